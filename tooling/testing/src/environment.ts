@@ -1,0 +1,46 @@
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+/** Something outside the repository that a test can need. */
+export type Requirement = "gdal" | "proj" | "chromium" | "shared";
+
+const SHARED: string = process.env.GEO_SHARED ?? fileURLToPath(new URL("../../../../shared", import.meta.url));
+
+/** A path in the reference data, which lies beside the checkout or where GEO_SHARED says. */
+export function sharedPath(...segments: string[]): string {
+  return join(SHARED, ...segments);
+}
+
+/** The full path of a program on PATH. */
+export function findProgram(name: string): string | undefined {
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  return folders.map((folder) => join(folder, name)).find((path) => existsSync(path));
+}
+
+/** The browser for end-to-end tests: the one that CHROMIUM names, or the one on PATH. */
+export function findChromium(): string | undefined {
+  return process.env.CHROMIUM ?? findProgram("chromium") ?? findProgram("chromium-browser");
+}
+
+const CHECKS: Record<Requirement, { isPresent(): boolean; description: string }> = {
+  gdal: { isPresent: () => findProgram("ogrinfo") !== undefined, description: "GDAL (ogrinfo is not on PATH)" },
+  proj: { isPresent: () => findProgram("projinfo") !== undefined, description: "PROJ (projinfo is not on PATH)" },
+  chromium: { isPresent: () => findChromium() !== undefined, description: "Chromium (not on PATH)" },
+  shared: { isPresent: () => existsSync(sharedPath("data")), description: "the reference data in ../shared" },
+};
+
+/** Why work with these requirements must be skipped, if it must. With GEO_REQUIRE_ALL set, that is an error. */
+export function skipReason(requirements: readonly Requirement[]): string | undefined {
+  const missing = requirements.map((name) => CHECKS[name]).filter((check) => !check.isPresent());
+  if (missing.length === 0) return undefined;
+  const reason = `needs ${missing.map((check) => check.description).join(" and ")}`;
+  if (process.env.GEO_REQUIRE_ALL) throw new Error(`GEO_REQUIRE_ALL is set, and this check ${reason}`);
+  return reason;
+}
+
+/** Runs a program without a shell and returns its standard output. Throws if it fails. */
+export function run(program: string, args: readonly string[], input?: string): string {
+  return execFileSync(program, args, { input, encoding: "utf8", maxBuffer: 2 ** 29, stdio: "pipe" });
+}
