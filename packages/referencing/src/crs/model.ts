@@ -1,0 +1,74 @@
+export type CRSKind = "geographic" | "projected" | "geocentric" | "vertical" | "compound" | "engineering";
+
+/** Anything that has a name, and perhaps a code such as `"EPSG:6326"`. */
+export interface Identified {
+  readonly name: string;
+  readonly id?: string | undefined;
+}
+
+export interface Unit extends Identified {
+  readonly kind: "length" | "angle" | "scale";
+  /** Metres, radians or unity in one of this unit. */
+  readonly factor: number;
+}
+
+export interface Axis {
+  readonly name: string;
+  readonly abbreviation: string;
+  /** As ISO 19111 spells it: "east", "north", "west", "south", "up", "down", "geocentricX", "northEast", … */
+  readonly direction: string;
+  /** Round a pole, the meridian in degrees along which the axis points north or south. */
+  readonly meridian?: number | undefined;
+  readonly unit: Unit;
+}
+
+export interface Ellipsoid extends Identified {
+  /** In metres. */
+  readonly semiMajorAxis: number;
+  /** In metres. */
+  readonly semiMinorAxis: number;
+  /** 0 for a sphere, as in WKT. */
+  readonly inverseFlattening: number;
+}
+
+export interface PrimeMeridian extends Identified {
+  /** Degrees east of Greenwich. */
+  readonly longitude: number;
+}
+
+/** Position vector convention: translations in metres, rotations in arc-seconds, scale in parts per million. */
+export type ToWGS84 = readonly [dx: number, dy: number, dz: number, rx: number, ry: number, rz: number, ppm: number];
+
+/** Realizations that count as one datum to within `accuracy` metres, as those of WGS 84 do. */
+export interface DatumEnsemble {
+  readonly members: readonly Identified[];
+  readonly accuracy: number;
+}
+
+export interface Datum extends Identified {
+  readonly ellipsoid: Ellipsoid;
+  readonly primeMeridian: PrimeMeridian;
+  /** "Earth", "Mars", … */
+  readonly celestialBody: string;
+  /** The definition gave an ellipsoid but named no datum, as `+proj=robin +ellps=GRS80` does. */
+  readonly anonymous: boolean;
+  /** The shift that the definition itself gave, by TOWGS84, BOUNDCRS or `+towgs84`. */
+  readonly toWGS84?: ToWGS84 | undefined;
+  /** The shift grids to WGS 84 that the definition itself named, as in `+nadgrids`: a leading @ means optional. */
+  readonly grids?: readonly string[] | undefined;
+  readonly ensemble?: DatumEnsemble | undefined;
+}
+
+/** The map projection of a projected CRS. */
+export interface Conversion {
+  readonly name: string;
+  readonly method: string;
+  /** Angles in degrees and lengths in metres, whatever units the CRS has. Longitudes count from its prime meridian. */
+  readonly parameters: Readonly<Record<string, number>>;
+}
+
+export interface AreaOfUse {
+  readonly name: string;
+  /** In degrees. West is greater than east where the area crosses the antimeridian. */
+  readonly bbox: readonly [west: number, south: number, east: number, north: number];
+}
