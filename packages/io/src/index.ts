@@ -1,1 +1,1 @@
-export {};
+export { FormatError, type FormatErrorCode } from "./format-error.js";

@@ -1,0 +1,34 @@
+/** A file to read at any position, synchronously, wherever it lies: on disk, in a zip or in memory. */
+export interface ByteSource {
+  /** What messages call the file. */
+  readonly name: string;
+  readonly size: number;
+  /**
+   * The bytes from `position` on: `length` of them, or as many as there are, so that no length field can cause an
+   * allocation beyond the file's size. They stay valid, and must not be changed. Each call may be a system call.
+   */
+  read(position: number, length: number): Uint8Array;
+  /** Like `read`, into a buffer that the caller reuses. Returns how many bytes there were. */
+  readInto(target: Uint8Array, position: number): number;
+}
+
+/** Bytes in memory as a file. */
+export function memorySource(name: string, content: Uint8Array): ByteSource {
+  // A plain view, because the methods of Node's Buffer differ from those of Uint8Array.
+  const bytes = new Uint8Array(content.buffer, content.byteOffset, content.length);
+  return {
+    name,
+    size: bytes.length,
+    read: (position: number, length: number): Uint8Array => bytes.subarray(position, position + Math.max(length, 0)),
+    readInto(target: Uint8Array, position: number): number {
+      const part = bytes.subarray(position, position + target.length);
+      target.set(part);
+      return part.length;
+    },
+  };
+}
+
+/** A DataView of exactly these bytes. */
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
