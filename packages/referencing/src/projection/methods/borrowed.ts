@@ -1,0 +1,76 @@
+import type { ProjectionMethod } from "../method.js";
+import {
+  centredOrigin,
+  centreLatitude,
+  centreLongitude,
+  epsg,
+  falseOrigin,
+  naturalOrigin,
+  scaledNaturalOrigin,
+  worldMap,
+} from "./parameters.js";
+
+/** Methods whose formulas are those of proj4. */
+export function borrowedMethods(): ProjectionMethod[] {
+  const bonne = [epsg(8801, { name: "standard_parallel_1", proj: "lat_1" }), ...worldMap()];
+  return [
+    {
+      name: "Colombia_Urban",
+      code: 1052,
+      esri: "IGAC_Plano_Cartesiano",
+      proj: "col_urban",
+      parameters: [...centredOrigin("esri"), epsg(1039)],
+    },
+    {
+      name: "Laborde_Oblique_Mercator",
+      code: 9813,
+      esri: "Laborde_Oblique_Mercator",
+      proj: "labrd",
+      parameters: [
+        centreLatitude(8811, "ogc", "esri"),
+        { ...centreLongitude(8812, "ogc", "esri"), proj: "lon_0" },
+        epsg(8813, { proj: "azi" }),
+        epsg(8815),
+        ...falseOrigin(),
+      ],
+    },
+    { name: "Bonne", code: 9827, esri: "Bonne", proj: "bonne", parameters: bonne },
+    {
+      name: "Bonne_South_Orientated",
+      code: 9828,
+      title: "Bonne (South Orientated)",
+      proj: "bonne",
+      axes: ["west", "south"],
+      parameters: bonne,
+    },
+    {
+      name: "Miller_Cylindrical",
+      esri: "Miller_Cylindrical",
+      proj: "mill +R_A",
+      sphere: "authalic",
+      parameters: worldMap({ ogc: "longitude_of_center" }),
+    },
+    { name: "Miller", title: "PROJ mill", proj: "mill", sphere: "major", parameters: worldMap() },
+    { name: "Eckert_VI", esri: "Eckert_VI", proj: "eck6", sphere: "major", parameters: worldMap() },
+    { name: "Gauss_Schreiber_Transverse_Mercator", proj: "gstmerc", parameters: scaledNaturalOrigin({ proj: "k_0" }) },
+    { name: "Quadrilateralized_Spherical_Cube", proj: "qsc", parameters: naturalOrigin() },
+    {
+      name: "Vertical_Near_Side_Perspective",
+      esri: "Vertical_Near_Side_Perspective",
+      proj: "nsper",
+      sphere: "major",
+      parameters: [...centredOrigin("esri"), epsg(8840)],
+    },
+    {
+      name: "Tilted_Perspective",
+      proj: "tpers",
+      sphere: "major",
+      parameters: [
+        ...naturalOrigin(),
+        epsg(8840),
+        epsg(8813, { proj: "azi" }),
+        { name: "tilt", kind: "angle", default: 0, proj: "tilt" },
+      ],
+    },
+  ];
+}
