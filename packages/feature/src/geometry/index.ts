@@ -1,1 +1,29 @@
-export {};
+export {
+  type CreateGeometryOptions,
+  createLineString,
+  createMultiLineString,
+  createMultiPoint,
+  createMultiPolygon,
+  createPoint,
+  createPolygon,
+  createRectangle,
+} from "./create.js";
+export { locateInRing, type PointLocation, signedRingArea } from "./flat/ring.js";
+export { fromGeoJSON } from "./format/geojson-reader.js";
+export type { GeoJSONGeometry } from "./format/geojson-writer.js";
+export type { GeometryWithSRID } from "./format/structure.js";
+export { parseEWKB, parseWKB, type WKBInput } from "./format/wkb-reader.js";
+export { toWKB, type WKBOptions } from "./format/wkb-writer.js";
+export { parseEWKT, parseWKT } from "./format/wkt-reader.js";
+export { toWKT, type WKTOptions } from "./format/wkt-writer.js";
+export { type Geometry, type GeometryTypeName, isGeometry } from "./geometry.js";
+export { GeometryError, type GeometryErrorCode } from "./geometry-error.js";
+export type { Layout } from "./layout.js";
+export { getDimension, getParts, withLayout } from "./parts.js";
+export { GeometryCollection } from "./shape/geometry-collection.js";
+export { LineString } from "./shape/line-string.js";
+export { MultiLineString } from "./shape/multi-line-string.js";
+export { MultiPoint } from "./shape/multi-point.js";
+export { MultiPolygon } from "./shape/multi-polygon.js";
+export { Point } from "./shape/point.js";
+export { Polygon } from "./shape/polygon.js";

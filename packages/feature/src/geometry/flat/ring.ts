@@ -1,0 +1,63 @@
+// Each function looks at one ring: the ordinates from `start` up to `end`, `stride` of them for each vertex.
+
+/**
+ * The area of a ring: positive if it runs counter-clockwise, negative if clockwise.
+ * It is summed relative to the first vertex, so a small ring far from the origin loses no digits.
+ */
+export function signedRingArea(flat: ArrayLike<number>, start: number, end: number, stride: number): number {
+  const x0 = flat[start];
+  const y0 = flat[start + 1];
+  let twice = 0;
+  let ax = 0;
+  let ay = 0;
+  for (let i = start + stride; i < end; i += stride) {
+    const bx = flat[i] - x0;
+    const by = flat[i + 1] - y0;
+    twice += ax * by - ay * bx;
+    ax = bx;
+    ay = by;
+  }
+  return twice / 2;
+}
+
+/** Where a point lies relative to an area. */
+export type PointLocation = "interior" | "boundary" | "exterior";
+
+/** Where a point lies relative to a closed ring of either orientation, by the even-odd rule. */
+export function locateInRing(
+  flat: ArrayLike<number>,
+  start: number,
+  end: number,
+  stride: number,
+  x: number,
+  y: number,
+): PointLocation {
+  let inside = false;
+  for (let i = start + stride; i < end; i += stride) {
+    const ay = flat[i - stride + 1] - y;
+    const by = flat[i + 1] - y;
+    if ((ay > 0 && by > 0) || (ay < 0 && by < 0)) continue;
+    const ax = flat[i - stride] - x;
+    const bx = flat[i] - x;
+    const side = ax * by - ay * bx;
+    if (side === 0 && Math.min(ax, bx) <= 0 && Math.max(ax, bx) >= 0) return "boundary";
+    if (ay > 0 !== by > 0 && side > 0 === by > ay) inside = !inside;
+  }
+  return inside ? "interior" : "exterior";
+}
+
+/** The area of the polygon whose shell is ring `first` and whose holes are the rings after it, up to `last`. */
+export function polygonArea(
+  flat: readonly number[],
+  ends: readonly number[],
+  first: number,
+  last: number,
+  stride: number,
+): number {
+  let area = 0;
+  for (let ring = first; ring < last; ring++) {
+    const size = Math.abs(signedRingArea(flat, ring === 0 ? 0 : ends[ring - 1], ends[ring], stride));
+    area += ring === first ? size : -size;
+  }
+  return area;
+}

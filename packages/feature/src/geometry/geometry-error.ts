@@ -1,0 +1,27 @@
+import { GeoError } from "@geo/referencing";
+
+export type GeometryErrorCode =
+  | "INVALID_WKT"
+  | "INVALID_WKB"
+  | "INVALID_GEOJSON"
+  | "INVALID_COORDINATES"
+  | "INVALID_ARGUMENT"
+  | "INVALID_GEOMETRY"
+  | "UNSUPPORTED_GEOMETRY"
+  | "TOO_DEEP"
+  | "TOO_MANY_POINTS"
+  | "TOPOLOGY_FAILED";
+
+/** A geometry that cannot be read, built or computed. */
+export class GeometryError extends GeoError<GeometryErrorCode> {
+  override readonly name: string = "GeometryError";
+}
+
+/** How deeply geometry collections may nest in what is read. */
+export const MAX_NESTING = 100;
+
+export function checkNesting(depth: number, format: string): void {
+  if (depth > MAX_NESTING) {
+    throw new GeometryError("TOO_DEEP", `${format}: geometry collections are nested more than ${MAX_NESTING} deep`);
+  }
+}
