@@ -1,0 +1,22 @@
+import type { SpatialOperator } from "../filter.js";
+
+/** Words that must be in double quotes to be a name. Other keywords are told from names by where they stand. */
+export const RESERVED: RegExp = /^(?:AND|OR|NOT|LIKE|ILIKE|IS|NULL|IN|BETWEEN|TRUE|FALSE|INCLUDE|EXCLUDE)$/i;
+
+const SPATIAL = /^(?:EQUALS|DISJOINT|INTERSECTS|TOUCHES|CROSSES|WITHIN|CONTAINS|OVERLAPS)$/;
+const OTHER = /^(?:BBOX|RELATE|DWITHIN|BEYOND|EXISTS|BEFORE|DURING|AFTER|TEQUALS|ID|SRID|EMPTY|UNKNOWN|ENVELOPE)$/;
+const GEOMETRY = /^(?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)(?:ZM?|M)?$/;
+
+export function isSpatialOperator(keyword: string): keyword is SpatialOperator {
+  return SPATIAL.test(keyword);
+}
+
+export function isGeometryKeyword(keyword: string): boolean {
+  return GEOMETRY.test(keyword);
+}
+
+/** Whether any ECQL parser, GeoTools' included, reads this as a name without quotes. */
+export function isPlainName(name: string): boolean {
+  const upper = name.toUpperCase();
+  return /^[A-Za-z]\w*$/.test(name) && ![RESERVED, SPATIAL, OTHER, GEOMETRY].some((words) => words.test(upper));
+}

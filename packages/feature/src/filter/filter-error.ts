@@ -1,0 +1,22 @@
+import { GeoError } from "@geo/referencing";
+
+export type FilterErrorCode =
+  | "CQL_SYNTAX"
+  | "FILTER_TOO_DEEP"
+  | "INVALID_FILTER"
+  | "UNKNOWN_PROPERTY"
+  | "UNKNOWN_FUNCTION"
+  | "TYPE_MISMATCH"
+  | "UNSUPPORTED_DISTANCE";
+
+/** A filter cannot be read, or does not fit the features that it is applied to. */
+export class FilterError extends GeoError<FilterErrorCode> {
+  override readonly name: string = "FilterError";
+  /** For an error in CQL text, the index in that text, from 0. */
+  readonly position: number | undefined;
+
+  constructor(code: FilterErrorCode, message: string, options: ErrorOptions & { position?: number } = {}) {
+    super(code, message, options);
+    this.position = options.position;
+  }
+}
