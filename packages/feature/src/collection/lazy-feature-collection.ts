@@ -1,0 +1,93 @@
+import type { ReferencedEnvelope } from "@geo/referencing";
+import { type Feature, unionOf } from "../feature/feature.js";
+import type { SimpleFeature } from "../feature/simple-feature.js";
+import type { TaskOptions } from "../task.js";
+import type { CloseableIterator } from "./closeable-iterator.js";
+import type { FeatureCollection, FeatureVisitor, GeoJSONFeatureCollection } from "./feature-collection.js";
+import { AbstractResourceCollection } from "./resource-collection.js";
+
+/** Shortcuts that a source may know. Each may give undefined, and the collection then works the answer out itself. */
+export interface LazyCollectionOptions {
+  readonly id?: string;
+  size?(): number | undefined;
+  bounds?(): ReferencedEnvelope | undefined;
+}
+
+/** The most reports of progress in one visit of a collection of known size. */
+const REPORTS = 100;
+const FEATURES_PER_REPORT = 1000;
+
+/** A read-only collection that holds nothing: each iteration calls `read` anew. */
+export class LazyFeatureCollection<F extends Feature = SimpleFeature>
+  extends AbstractResourceCollection<F>
+  implements FeatureCollection<F>
+{
+  readonly id: string;
+  readonly schema: F["featureType"];
+  readonly #read: () => Iterable<F>;
+  readonly #shortcuts: LazyCollectionOptions;
+
+  constructor(schema: F["featureType"], read: () => Iterable<F>, options: LazyCollectionOptions = {}) {
+    super();
+    this.id = options.id ?? "featureCollection";
+    this.schema = schema;
+    this.#read = read;
+    this.#shortcuts = options;
+  }
+
+  features(): CloseableIterator<F> {
+    return this.iterator();
+  }
+
+  size(): number {
+    let size = this.#shortcuts.size?.();
+    if (size !== undefined) return size;
+    size = 0;
+    for (const _ of this) size++;
+    return size;
+  }
+
+  getBounds(): ReferencedEnvelope {
+    return this.#shortcuts.bounds?.() ?? unionOf(boundsOfEach(this), this.schema.crs);
+  }
+
+  override containsAll(features: Iterable<Feature>): boolean {
+    const missing = new Map<string, Feature>();
+    for (const feature of features) {
+      // Ids are unique, so two different features with one id cannot both be members.
+      if (missing.get(feature.id)?.equals(feature) === false) return false;
+      missing.set(feature.id, feature);
+    }
+    for (const member of this) {
+      if (missing.get(member.id)?.equals(member)) missing.delete(member.id);
+      if (missing.size === 0) break;
+    }
+    return missing.size === 0;
+  }
+
+  accepts(visitor: FeatureVisitor<F>, { signal, onProgress }: TaskOptions = {}): void {
+    signal?.throwIfAborted();
+    const total = onProgress && this.#shortcuts.size?.();
+    const step = total === undefined ? FEATURES_PER_REPORT : Math.max(1, Math.ceil(total / REPORTS));
+    let done = 0;
+    for (const feature of this) {
+      if (typeof visitor === "function") visitor(feature);
+      else visitor.visit(feature);
+      if (++done % step === 0 && done !== total) onProgress?.({ done, total });
+      signal?.throwIfAborted();
+    }
+    onProgress?.({ done, total: done });
+  }
+
+  toGeoJSON(): GeoJSONFeatureCollection {
+    return { type: "FeatureCollection", features: Array.from(this, (feature) => feature.toGeoJSON()) };
+  }
+
+  protected openIterator(): Iterator<F> {
+    return this.#read()[Symbol.iterator]();
+  }
+}
+
+function* boundsOfEach(features: Iterable<Feature>): Generator<ReferencedEnvelope> {
+  for (const feature of features) yield feature.getBounds();
+}

@@ -1,0 +1,50 @@
+import { type CoordinateReferenceSystem, ReferencedEnvelope } from "@geo/referencing";
+import type { GeoJSONGeometry, Geometry } from "../geometry/index.js";
+import type { FeatureType } from "../type/complex-type.js";
+import type { ComplexValue } from "./property.js";
+
+/** What simple and complex features have in common. */
+export interface Feature extends ComplexValue {
+  readonly id: string;
+  readonly featureType: FeatureType;
+  getDefaultGeometry(): Geometry | null;
+  /** The box round all the feature's geometries that are in its type's CRS. */
+  getBounds(): ReferencedEnvelope;
+  /** The same id, type and values. */
+  equals(other: unknown): boolean;
+  /** Coordinates are left in the feature's own CRS. */
+  toGeoJSON(): GeoJSONFeature;
+}
+
+export interface GeoJSONFeature {
+  type: "Feature";
+  id: string;
+  geometry: GeoJSONGeometry | null;
+  properties: Record<string, unknown>;
+}
+
+let lastId = 0;
+let run: string | undefined;
+
+/** An id for a feature that was given none. Its random part keeps it apart from ids that an earlier run saved. */
+export function createFeatureId(): string {
+  run ??= Array.from(crypto.getRandomValues(new Uint32Array(2)), (word) => word.toString(36)).join("");
+  // Padded, so that features sorted by id stay in the order of their making.
+  return `fid-${run}-${(++lastId).toString(36).padStart(7, "0")}`;
+}
+
+/** The box round all the boxes, labelled with the CRS. */
+export function unionOf(
+  boxes: Iterable<ReferencedEnvelope>,
+  crs: CoordinateReferenceSystem | undefined,
+): ReferencedEnvelope {
+  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const box of boxes) {
+    if (box.isEmpty()) continue;
+    if (box.minX < minX) minX = box.minX;
+    if (box.minY < minY) minY = box.minY;
+    if (box.maxX > maxX) maxX = box.maxX;
+    if (box.maxY > maxY) maxY = box.maxY;
+  }
+  return minX > maxX ? ReferencedEnvelope.empty(crs) : ReferencedEnvelope.fromBBox([minX, minY, maxX, maxY], crs);
+}
