@@ -25,3 +25,7 @@ export function checkNesting(depth: number, format: string): void {
     throw new GeometryError("TOO_DEEP", `${format}: geometry collections are nested more than ${MAX_NESTING} deep`);
   }
 }
+
+export function checkArgument(isGood: boolean, name: string, expected: string, value: unknown): void {
+  if (!isGood) throw new GeometryError("INVALID_ARGUMENT", `"${name}" must be ${expected}, not ${String(value)}`);
+}

@@ -42,3 +42,12 @@ export function toPositions(flat: readonly number[], stride: number, size: numbe
   for (let i = 0; i < flat.length; i += stride) positions.push(flat.slice(i, i + size));
   return positions;
 }
+
+/** The ring, with its first vertex repeated at the end if it is not there already. */
+export function closeRing(ring: readonly number[], stride: number): readonly number[] {
+  return isClosed(ring, 0, ring.length, stride) ? ring : [...ring, ...ring.slice(0, stride)];
+}
+
+export function reversePath(path: readonly number[], stride: number): number[] {
+  return toPositions(path, stride).reverse().flat();
+}

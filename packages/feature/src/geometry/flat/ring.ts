@@ -23,7 +23,7 @@ export function signedRingArea(flat: ArrayLike<number>, start: number, end: numb
 /** Where a point lies relative to an area. */
 export type PointLocation = "interior" | "boundary" | "exterior";
 
-/** Where a point lies relative to a closed ring of either orientation, by the even-odd rule. */
+/** Where a point lies relative to a closed ring of either orientation. It is inside if the ring winds round it. */
 export function locateInRing(
   flat: ArrayLike<number>,
   start: number,
@@ -32,7 +32,7 @@ export function locateInRing(
   x: number,
   y: number,
 ): PointLocation {
-  let inside = false;
+  let winding = 0;
   for (let i = start + stride; i < end; i += stride) {
     const ay = flat[i - stride + 1] - y;
     const by = flat[i + 1] - y;
@@ -41,9 +41,9 @@ export function locateInRing(
     const bx = flat[i] - x;
     const side = ax * by - ay * bx;
     if (side === 0 && Math.min(ax, bx) <= 0 && Math.max(ax, bx) >= 0) return "boundary";
-    if (ay > 0 !== by > 0 && side > 0 === by > ay) inside = !inside;
+    if (ay > 0 !== by > 0 && side > 0 === by > ay) winding += Math.sign(side);
   }
-  return inside ? "interior" : "exterior";
+  return winding !== 0 ? "interior" : "exterior";
 }
 
 /** The area of the polygon whose shell is ring `first` and whose holes are the rings after it, up to `last`. */
