@@ -1,0 +1,54 @@
+import type { TaskOptions } from "@geo/feature";
+import type { ByteTarget } from "./byte-sink.js";
+import type { ByteSource } from "./byte-source.js";
+import type { Listing } from "./file-names.js";
+
+/** Named files: a directory, a zip archive, or what a browser was handed. */
+export interface Folder {
+  /** What messages call one of its files; on disk, the path. */
+  pathOf(name: string): string;
+  /** Opens the files that `select` picks, as they all were at one moment. */
+  snapshot(select: (listing: Listing) => readonly string[], options: TaskOptions): Promise<Snapshot>;
+}
+
+export interface Snapshot {
+  readonly listing: Listing;
+  /** One of the selected files. Throws the reason if it could not be opened. */
+  get(name: string): ByteSource;
+  /** A text that changes whenever one of these files does. */
+  versionOf(names: readonly string[]): string;
+  /** Closes these files, or all. */
+  close(names?: readonly string[]): void;
+}
+
+/** A directory on disk. */
+export interface WritableFolder extends Folder {
+  /** The names as they are now. */
+  list(): Listing;
+  /** Takes the lock on these files and their sidecars, or throws if another writer has it. */
+  stage(names: readonly string[]): Staging;
+}
+
+/** Changes to a folder that nobody sees before `commit`. */
+export interface Staging {
+  /** A new temporary file, which messages call by the name given. */
+  create(name: string): ByteTarget;
+  /** Puts the files in place and removes the others, all or nothing. The last of `files` is the main one. */
+  commit(files: ReadonlyMap<string, ByteTarget>, removed: readonly string[]): Promise<void>;
+  /** Drops what was not committed, and frees the lock. */
+  close(): void;
+}
+
+/** A path, resolved: a folder, or a file in one, which need not exist. */
+export interface Place {
+  readonly folder: WritableFolder;
+  readonly name?: string;
+}
+
+/** What this package needs of a file system. Browsers have none. */
+export interface Disk {
+  /** `sidecarsOf` tells which files belong together, so that links are followed for all of them or none. */
+  locate(path: string | URL, sidecarsOf: (name: string) => readonly string[]): Place;
+  /** Whether two paths lead to one file, through whatever links. */
+  isSameFile(a: string, b: string): boolean;
+}

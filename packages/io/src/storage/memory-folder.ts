@@ -1,0 +1,30 @@
+import { type ByteSource, memorySource } from "./byte-source.js";
+import { Listing } from "./file-names.js";
+import type { Folder, Snapshot } from "./folder.js";
+
+/** Gives a file's bytes when they are wanted. */
+export type Loader = () => Uint8Array | Promise<Uint8Array>;
+
+/** A folder whose files are loaded into memory when selected. `check` may refuse a selection before that. */
+export function memoryFolder(
+  loaders: ReadonlyMap<string, Loader>,
+  prefix: string = "",
+  check?: (names: readonly string[]) => void,
+): Folder {
+  return {
+    pathOf: (name: string): string => prefix + name,
+    async snapshot(select: (listing: Listing) => readonly string[]): Promise<Snapshot> {
+      const listing = new Listing(loaders.keys());
+      const names = [...new Set(select(listing))];
+      check?.(names);
+      const sources = new Map<string, ByteSource>();
+      for (const name of names) sources.set(name, memorySource(prefix + name, await (loaders.get(name) as Loader)()));
+      return {
+        listing,
+        get: (name: string): ByteSource => sources.get(name) as ByteSource,
+        versionOf: (): string => "",
+        close(): void {},
+      };
+    },
+  };
+}
