@@ -341,9 +341,6 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-      udsv:
-        specifier: ^0.7.3
-        version: 0.7.3
     devDependencies:
       '@geo/store-contract':
         specifier: workspace:*
@@ -1610,9 +1607,6 @@ packages:
     engines: {node: '>=16.20.0'}
     hasBin: true
 
-  udsv@0.7.3:
-    resolution: {integrity: sha512-RLDImCO8M0DQmMi9V9YRjoecAc8+GiylpZico6ZuibPvRGRj3LGI1YPYLzBrnQTSax0metXnDoBFg/1zSgGIhg==}
-
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
@@ -2734,8 +2728,6 @@ snapshots:
       '@typescript/typescript-sunos-x64': 7.1.2
       '@typescript/typescript-win32-arm64': 7.1.2
       '@typescript/typescript-win32-x64': 7.1.2
-
-  udsv@0.7.3: {}
 
   undici-types@6.21.0: {}
 

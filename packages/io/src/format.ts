@@ -1,0 +1,77 @@
+import type { FeatureContent, SimpleFeature, SimpleFeatureCollection, TaskOptions } from "@geo/feature";
+import type { CoordinateReferenceSystem } from "@geo/referencing";
+import type { ByteSink } from "./storage/byte-sink.js";
+import type { ByteSource } from "./storage/byte-source.js";
+
+/**
+ * A reader and a writer, either of which may be absent. They see only abstract files, so they run unchanged on paths,
+ * zip entries, Blobs and bytes. `Read` and `Write` are the format's own options.
+ */
+export interface Format<Read = unknown, Write = unknown> {
+  open?(input: FormatInput, options: Read & ReadContext): Promise<Dataset>;
+  /**
+   * Starts a layer. The core then hands every one of `features` to the writer, pacing and cancelling the work, so a
+   * writer needs only their schema. It may look at them first if it must, but they can be costly to compute twice.
+   */
+  createWriter?(
+    output: FormatOutput,
+    features: SimpleFeatureCollection,
+    options: Write & TaskOptions,
+  ): FormatWriter | Promise<FormatWriter>;
+  /** For formats of several layers: writes `output.existing` without the layer `output.layerName`. */
+  removeLayer?(output: FormatOutput): Promise<void>;
+}
+
+/** The options that every reader gets. */
+export interface ReadContext extends TaskOptions {
+  readonly encoding?: string;
+  /** The caller's CRS, x first. The reader puts it in its schemas instead of the file's, which it need not parse. */
+  readonly crs?: CoordinateReferenceSystem;
+}
+
+export interface FormatInput {
+  readonly file: ByteSource;
+  /** The file's name without folder or extension, which names its layer unless the format has names of its own. */
+  readonly baseName: string;
+  /** In lower case, with the dot. */
+  readonly extension: string;
+  /** The file of the same base name with one of the format's sidecar extensions, such as ".prj", in any case. */
+  sibling(extension: string): ByteSource | undefined;
+  /** Adds a line to the store's warnings, now or during a scan. Repeats are dropped. */
+  warn(message: string): void;
+}
+
+/** An open file. The core closes the byte sources. */
+export interface Dataset {
+  readonly layers: readonly FeatureContent[];
+  /** Write options that keep the file's dialect (a delimiter, an index) when a store rewrites it. */
+  readonly writeOptions?: object;
+  close?(): void;
+}
+
+/** Nothing written here is seen by anyone until the core commits all of it. Sidecars not written are removed. */
+export interface FormatOutput {
+  /** What messages call the file. */
+  readonly name: string;
+  /** In lower case, with the dot. */
+  readonly extension: string;
+  /** The caller's `layer` option, else the features' type name. */
+  readonly layerName: string;
+  readonly file: ByteSink;
+  /** For formats of several layers: the file as it was, whose other layers the writer carries over. */
+  readonly existing?: ByteSource;
+  /** Makes a sidecar that the format's line in the table lists. On a stream it is dropped, with a warning. */
+  sibling(extension: string): ByteSink;
+  /** A temporary file, to spool to and read back with `toSource()`. */
+  scratch(): ByteSink;
+  /** Says what could not be written faithfully. Repeats are dropped; count and warn once in `finish`. */
+  warn(message: string): void;
+}
+
+export interface FormatWriter {
+  write(feature: SimpleFeature): void;
+  /** Completes the file. Long work here gives way to the event loop, with a pacer on the options' signal. */
+  finish(): void | Promise<void>;
+  /** Frees what is not garbage collected. Always called last, also after a failure. */
+  close?(): void;
+}
