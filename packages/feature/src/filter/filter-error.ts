@@ -1,13 +1,7 @@
 import { GeoError } from "@geo/referencing";
 
 export type FilterErrorCode =
-  | "CQL_SYNTAX"
-  | "FILTER_TOO_DEEP"
-  | "INVALID_FILTER"
-  | "UNKNOWN_PROPERTY"
-  | "UNKNOWN_FUNCTION"
-  | "TYPE_MISMATCH"
-  | "UNSUPPORTED_DISTANCE";
+  "CQL_SYNTAX" | "FILTER_TOO_DEEP" | "INVALID_FILTER" | "UNKNOWN_FUNCTION" | "TYPE_MISMATCH" | "CRS_MISMATCH";
 
 /** A filter cannot be read, or does not fit the features that it is applied to. */
 export class FilterError extends GeoError<FilterErrorCode> {

@@ -97,6 +97,10 @@ export function mapExpressions(filter: Filter, map: (expression: Expression) => 
       return { ...filter, expression: map(filter.expression), begin: map(filter.begin), end: map(filter.end) };
     case "in":
       return { ...filter, expression: map(filter.expression), values: filter.values.map((value) => map(value)) };
+    case "exists": {
+      const mapped = map({ type: "property", name: filter.name });
+      return mapped.type === "property" ? { type: "exists", name: mapped.name } : filter;
+    }
     default:
       return filter;
   }

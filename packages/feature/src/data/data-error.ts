@@ -1,0 +1,28 @@
+import { GeoError } from "@geo/referencing";
+
+export type DataErrorCode =
+  | "INVALID_QUERY"
+  | "NO_CRS"
+  | "GEOMETRY_FAILED"
+  | "UNKNOWN_LAYER"
+  | "LAYER_EXISTS"
+  | "READ_ONLY"
+  | "CLOSED"
+  | "INVALID_FEATURE"
+  | "DUPLICATE_ID"
+  | "NO_CURRENT_FEATURE"
+  | "FEATURE_LOCKED"
+  | "WRITE_CONFLICT"
+  | "INVALID_TRANSACTION";
+
+/** A query cannot be answered, or a store cannot make a change. */
+export class DataError extends GeoError<DataErrorCode> {
+  override readonly name: string = "DataError";
+  /** The feature at fault, if it is one feature. */
+  readonly featureId: string | undefined;
+
+  constructor(code: DataErrorCode, message: string, options: ErrorOptions & { featureId?: string } = {}) {
+    super(code, message, options);
+    this.featureId = options.featureId;
+  }
+}

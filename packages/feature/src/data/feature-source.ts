@@ -1,0 +1,37 @@
+import type { BBox, ReferencedEnvelope } from "@geo/referencing";
+import type { SimpleFeatureCollection } from "../collection/feature-collection.js";
+import type { SimpleFeature } from "../feature/simple-feature.js";
+import type { AttributeValues } from "../type/binding.js";
+import type { SimpleFeatureType } from "../type/simple-feature-type.js";
+import type { QueryLike } from "./query.js";
+
+/** Features of one type that can be queried: a layer of a file, a grid, a list. */
+export interface SimpleFeatureSource<A extends AttributeValues = AttributeValues> {
+  getSchema(): SimpleFeatureType<A>;
+  /** The bounds of the features that the query gives, in their CRS. Reads them if there is no quicker way. */
+  getBounds(query?: QueryLike): ReferencedEnvelope;
+  /** How many features the query gives. Reads them if there is no quicker way. */
+  getCount(query?: QueryLike): number;
+  /** Checks the query now, and reads the features each time that the collection is iterated. */
+  getFeatures(query?: QueryLike): SimpleFeatureCollection<A>;
+}
+
+/** What a scan need not deliver. Any hint may be ignored. */
+export interface ScanHints {
+  /** Features whose default geometry does not meet this box, edges included, may be left out. It is finite. */
+  readonly bbox?: BBox;
+  /** Attributes that are not listed may be null. With `bbox`, the default geometry is listed. */
+  readonly properties?: readonly string[];
+}
+
+/** The least that a source must do, and the shortcuts that it may offer. `ContentFeatureSource` does the rest. */
+export interface FeatureContent<A extends AttributeValues = AttributeValues> {
+  readonly schema: SimpleFeatureType<A>;
+  /** Features of `schema`, always in the same order. */
+  scan(hints: ScanHints): Iterable<SimpleFeature<A>>;
+  count?(): number;
+  bounds?(): ReferencedEnvelope;
+  /** A page, without reading what comes before. `end` is exclusive, and may be past the last feature or Infinity. */
+  slice?(start: number, end: number): Iterable<SimpleFeature<A>>;
+  byId?(id: string): SimpleFeature<A> | undefined;
+}

@@ -1,0 +1,81 @@
+import type { BBox, CRSLike, findMathTransform } from "@geo/referencing";
+import type { FilterLike } from "../filter/filter.js";
+import type { SortByLike } from "../filter/sort-by.js";
+import { DataError } from "./data-error.js";
+
+/** Which features to read, and how. The steps apply in the order in which they stand here. */
+export interface Query {
+  /** The layer to read. A source refuses a query for another. */
+  readonly typeName?: string;
+  /** The caller's own name for the query. */
+  readonly handle?: string;
+  /** The CRS that the data is really in, whatever it claims. No coordinate changes. */
+  readonly assumeCRS?: CRSLike;
+  /** Sees the data before it is reprojected, and may use attributes that `properties` leaves out. */
+  readonly filter?: FilterLike;
+  /** Features that tie keep their order. */
+  readonly sortBy?: SortByLike;
+  readonly startIndex?: number;
+  readonly maxFeatures?: number;
+  /** The attributes to keep, in this order. */
+  readonly properties?: readonly string[];
+  /** The CRS to transform every geometry to. */
+  readonly reprojectTo?: CRSLike;
+  readonly reprojection?: ReprojectionOptions;
+}
+
+/** A query, or only its filter. */
+export type QueryLike = Query | FilterLike;
+
+export interface ReprojectionOptions {
+  /** Goes on without a datum shift where none is known. */
+  readonly lenient?: boolean;
+  /** The EPSG code of the datum operation to use. */
+  readonly operation?: string;
+  /** Where the datum operation must hold, in degrees: west, south, east, north. By default, the data's bounds. */
+  readonly areaOfInterest?: BBox;
+  /** Adds vertices until lines are this close to their true curves, in the target's units. */
+  readonly tolerance?: number;
+  /** Cuts geometry where the target's map is cut, and drops what the map cannot show. */
+  readonly clip?: boolean;
+  /** Told of each transform once, when the first feature needs it. */
+  readonly onTransform?: (transform: ReturnType<typeof findMathTransform>) => void;
+}
+
+const KEYS: readonly string[] = [
+  "typeName",
+  "handle",
+  "assumeCRS",
+  "filter",
+  "sortBy",
+  "startIndex",
+  "maxFeatures",
+  "properties",
+  "reprojectTo",
+  "reprojection",
+] satisfies (keyof Query)[];
+
+/** A query from any of its forms. A misspelt key is an error, since ignoring it would give the wrong features. */
+export function toQuery(query: QueryLike = {}): Query {
+  if (typeof query === "string") return { filter: query };
+  if (typeof query !== "object" || query === null) {
+    throw new DataError("INVALID_QUERY", `A query is an object, a filter or CQL text, not ${String(query)}`);
+  }
+  if ("type" in query) return { filter: query };
+  const unknown = Object.keys(query).find((key) => !KEYS.includes(key));
+  if (unknown !== undefined) {
+    throw new DataError("INVALID_QUERY", `A query has no "${unknown}"; it has ${KEYS.join(", ")}`);
+  }
+  const { startIndex = 0, maxFeatures = Infinity, properties = [] } = query;
+  checkCount("startIndex", startIndex);
+  if (maxFeatures !== Infinity) checkCount("maxFeatures", maxFeatures);
+  if (!Array.isArray(properties)) {
+    throw new DataError("INVALID_QUERY", `properties must be an array of names, not ${JSON.stringify(properties)}`);
+  }
+  return query;
+}
+
+function checkCount(name: string, value: number): void {
+  if (Number.isInteger(value) && value >= 0) return;
+  throw new DataError("INVALID_QUERY", `${name} must be a whole number from 0, not ${String(value)}`);
+}

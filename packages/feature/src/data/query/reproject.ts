@@ -1,0 +1,67 @@
+import { type CRSLike, equalsIgnoreMetadata, parseCRS, type ReferencedEnvelope } from "@geo/referencing";
+import type { SimpleFeatureCollection } from "../../collection/feature-collection.js";
+import { unionOf } from "../../feature/feature.js";
+import { type Geometry, transformGeometry } from "../../geometry/index.js";
+import { DataError } from "../data-error.js";
+import type { ReprojectionOptions } from "../query.js";
+import { findTransformFor } from "./find-transform.js";
+import { type GeometryMapper, mapColumns, multiOf, retypeGeometries } from "./map-geometries.js";
+
+/**
+ * A lazy view of features in another CRS. Z and M stay as they are.
+ * Cutting can split a shape, so with `clip` a LineString or Polygon column becomes a multi-geometry one.
+ */
+export function reprojectFeatures(
+  features: SimpleFeatureCollection,
+  crs: CRSLike,
+  options: ReprojectionOptions = {},
+): SimpleFeatureCollection {
+  return reproject(features, crs, options, features);
+}
+
+/** `layer` holds the features that the datum operation is chosen for, of which `features` may be a part. */
+export function reproject(
+  features: SimpleFeatureCollection,
+  crs: CRSLike,
+  options: ReprojectionOptions,
+  layer: SimpleFeatureCollection,
+): SimpleFeatureCollection {
+  const target = parseCRS(crs);
+  const { tolerance, clip, onTransform } = options;
+  const { typeName, attributeDescriptors } = features.schema;
+  let isChanged = false;
+  const schema = retypeGeometries(features.schema, ({ localName, binding, crs: source }) => {
+    if (source === undefined) {
+      const message = `Cannot reproject ${typeName}: ${localName} has no CRS; say which it is in with "assumeCRS"`;
+      throw new DataError("NO_CRS", message);
+    }
+    isChanged ||= source !== target || clip === true;
+    return { binding: clip && binding !== "Point" ? multiOf(binding) : binding, crs: target };
+  });
+  if (!isChanged) return features;
+
+  const mappers = new Map<number, GeometryMapper | undefined>();
+  function createMapper(index: number): GeometryMapper | undefined {
+    const { localName, crs: source = target } = attributeDescriptors[index];
+    if (!clip && equalsIgnoreMetadata(source, target)) return undefined;
+    const transform = findTransformFor(source, target, () => boundsOfColumn(layer, localName), options);
+    onTransform?.(transform);
+    const settings = { tolerance, clip };
+    return (geometry) => transformGeometry(geometry, transform, settings);
+  }
+  return mapColumns(features, schema, (index) => {
+    if (!mappers.has(index)) mappers.set(index, createMapper(index));
+    return mappers.get(index);
+  });
+}
+
+function boundsOfColumn(features: SimpleFeatureCollection, name: string): ReferencedEnvelope {
+  if (name === features.schema.geometryDescriptor?.localName) return features.getBounds();
+  function* boxes(): Generator<ReferencedEnvelope> {
+    for (const feature of features) {
+      const geometry = feature.getAttribute(name) as Geometry | null;
+      if (geometry) yield geometry.getBounds();
+    }
+  }
+  return unionOf(boxes(), undefined);
+}

@@ -1,0 +1,30 @@
+import { type CoordinateReferenceSystem, equalsIgnoreMetadata } from "@geo/referencing";
+import { findTransformFor, horizontalOf } from "../../data/query/find-transform.js";
+import { type Geometry, isGeometry, transformGeometry } from "../../geometry/index.js";
+import { FilterError } from "../filter-error.js";
+import { constant, isConstant, type Value } from "./value.js";
+
+/** How closely a transformed constant follows its true outline, in metres. */
+const TOLERANCE = 0.01;
+const METRES_PER_RADIAN = 6.4e6;
+
+/** The values, with constant geometries moved to the CRS of the data's, and that CRS. */
+export function inOneCRS(values: readonly Value[]): { values: Value[]; crs: CoordinateReferenceSystem | undefined } {
+  const geometries = values.filter((value) => value.kind === "geometry");
+  const anchor = geometries.find((value) => !isConstant(value)) ?? geometries.find((value) => value.crs);
+  const crs = anchor?.crs;
+  const moved = values.map((value) => {
+    if (!anchor || !value.crs || (crs && equalsIgnoreMetadata(value.crs, crs))) return value;
+    if (crs && isGeometry(value.constant)) return constant(move(value.constant, value.crs, crs), crs);
+    const other = crs ? `is in ${crs.name}` : 'has no CRS; give it one with "assumeCRS"';
+    throw new FilterError("CRS_MISMATCH", `${value.label} is in ${value.crs.name}, but ${anchor.label} ${other}`);
+  });
+  return { values: moved, crs };
+}
+
+function move(geometry: Geometry, from: CoordinateReferenceSystem, to: CoordinateReferenceSystem): Geometry {
+  const { kind, factor } = horizontalOf(to).axes[0].unit;
+  const tolerance = TOLERANCE / factor / (kind === "angle" ? METRES_PER_RADIAN : 1);
+  const transform = findTransformFor(from, to, () => geometry.getBounds());
+  return transformGeometry(geometry, transform, { tolerance, clip: true });
+}

@@ -1,0 +1,145 @@
+import type { CoordinateReferenceSystem, Ellipsoid } from "@geo/referencing";
+import geographiclib from "geographiclib-geodesic";
+import { type Geometry, getParts } from "../../geometry/index.js";
+
+/** Longitude and latitude, in degrees. */
+type Position = readonly [number, number];
+/** An edge, which is straight in longitude and latitude as it is for every other predicate. A point has equal ends. */
+type Edge = readonly [Position, Position];
+type Metric = (p: Position, q: Position) => number;
+
+/** Some edges, and a circle on the ellipsoid that holds them. */
+interface Cluster {
+  readonly edges: readonly Edge[];
+  readonly centre: Position;
+  /** In metres. */
+  readonly radius: number;
+  halves?: readonly Cluster[];
+}
+
+const RADIANS = Math.PI / 180;
+/** Edges are halved down to this radius in metres, where the distance along them has one minimum, unless at an end. */
+const SHORT = 20_000;
+/** Up to this many metres, chords and geodesics are shortest at the same place, to well under a millimetre. */
+const CHORD_RANGE = 1e6;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/**
+ * A test of whether a geometry's outline comes within `metres` of that of `fixed`, along the ellipsoid of their
+ * geographic CRS. Circles round ever smaller parts of the two settle most cases; the rest are minimised.
+ */
+export function createGeodesicTest(
+  fixed: Geometry,
+  metres: number,
+  crs: CoordinateReferenceSystem,
+): (other: Geometry) => boolean {
+  const { ellipsoid } = crs.datum as { ellipsoid: Ellipsoid };
+  const chord = chordOn(ellipsoid);
+  const geodesic = geodesicOn(ellipsoid);
+  const largestRadius = ellipsoid.semiMajorAxis ** 2 / ellipsoid.semiMinorAxis;
+  const cluster = (edges: readonly Edge[]): Cluster => enclose(edges, largestRadius);
+  const isFinal = ({ edges, radius }: Cluster): boolean => edges.length === 1 && !(radius > SHORT);
+
+  function isNear(a: Cluster, b: Cluster): boolean {
+    const slack = a.radius + b.radius;
+    if (!(chord(a.centre, b.centre) - slack <= metres)) return false;
+    const distance = geodesic(a.centre, b.centre);
+    if (!(distance - slack <= metres)) return false;
+    if (distance + slack <= metres) return true;
+    if (isFinal(a) && isFinal(b)) {
+      if (distance <= metres) return true;
+      return geodesic(...closestPair(a.edges[0], b.edges[0], metres < CHORD_RANGE ? chord : geodesic)) <= metres;
+    }
+    const [large, small] = isFinal(b) || (!isFinal(a) && a.radius >= b.radius) ? [a, b] : [b, a];
+    large.halves ??= halve(large.edges).map(cluster);
+    return large.halves.some((half) => isNear(half, small));
+  }
+
+  const root = cluster(edgesOf(fixed, crs));
+  return (other) => isNear(cluster(edgesOf(other, crs)), root);
+}
+
+function edgesOf(geometry: Geometry, crs: CoordinateReferenceSystem): Edge[] {
+  const [{ direction, unit }] = crs.axes;
+  const scale = unit.factor / RADIANS;
+  const lon = direction === "north" || direction === "south" ? 1 : 0;
+  const edges: Edge[] = [];
+  for (const part of getParts(geometry)) {
+    const { flatCoordinates: flat, stride } = part;
+    const at = (i: number): Position => [flat[i + lon] * scale, flat[i + 1 - lon] * scale];
+    let start = 0;
+    for (const end of part.type === "Polygon" ? part.ends : [flat.length]) {
+      if (end - start === stride) edges.push([at(start), at(start)]);
+      for (let i = start + stride; i < end; i += stride) edges.push([at(i - stride), at(i)]);
+      start = end;
+    }
+  }
+  // Halving an edge that is far off the globe would never end.
+  return edges.filter((edge) => edge.every(([x, y]) => Math.abs(x) <= 720 && Math.abs(y) <= 91));
+}
+
+function enclose(edges: readonly Edge[], largestRadius: number): Cluster {
+  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const [[x0, y0], [x1, y1]] of edges) {
+    west = Math.min(west, x0, x1);
+    east = Math.max(east, x0, x1);
+    south = Math.min(south, y0, y1);
+    north = Math.max(north, y0, y1);
+  }
+  const widest = Math.cos(Math.max(south, -north, 0) * RADIANS);
+  const radius = (Math.hypot((east - west) * widest, north - south) / 2) * RADIANS * largestRadius;
+  return { edges, centre: [(west + east) / 2, (south + north) / 2], radius };
+}
+
+function halve(edges: readonly Edge[]): (readonly Edge[])[] {
+  if (edges.length > 1) return [edges.slice(0, edges.length >> 1), edges.slice(edges.length >> 1)];
+  const middle = along(edges[0], 0.5);
+  return [[[edges[0][0], middle]], [[middle, edges[0][1]]]];
+}
+
+function along([[x0, y0], [x1, y1]]: Edge, t: number): Position {
+  return [x0 + t * (x1 - x0), y0 + t * (y1 - y0)];
+}
+
+function closestPair(a: Edge, b: Edge, metric: Metric): [Position, Position] {
+  const closestOnB = (p: Position): Position => minimise(b, (q) => metric(p, q));
+  const p = minimise(a, (candidate) => metric(candidate, closestOnB(candidate)));
+  return [p, closestOnB(p)];
+}
+
+/** Golden-section search. Its 36 steps narrow the longest final edge to about a millimetre. */
+function minimise(edge: Edge, cost: (position: Position) => number): Position {
+  const [start, end] = edge;
+  if (start[0] === end[0] && start[1] === end[1]) return start;
+  // The best point so far always divides the interval from `near` to `far` in the golden ratio.
+  let [near, far, best] = [0, 1, 1 - GOLDEN];
+  let least = cost(along(edge, best));
+  for (let step = 0; step < 36; step++) {
+    const probe = best + (1 - GOLDEN) * (far - best);
+    const value = cost(along(edge, probe));
+    if (value < least) [near, best, least] = [best, probe, value];
+    else [near, far] = [probe, near];
+  }
+  const [atStart, atEnd] = [cost(start), cost(end)];
+  if (least < Math.min(atStart, atEnd)) return along(edge, best);
+  return atStart <= atEnd ? start : end;
+}
+
+/** The straight line through the ground, which is never longer than the geodesic and is much cheaper. */
+function chordOn({ semiMajorAxis: a, semiMinorAxis: b }: Ellipsoid): Metric {
+  const e2 = 1 - (b / a) ** 2;
+  return ([lon1, lat1], [lon2, lat2]) => {
+    const [sin1, sin2] = [Math.sin(lat1 * RADIANS), Math.sin(lat2 * RADIANS)];
+    const [n1, n2] = [a / Math.sqrt(1 - e2 * sin1 * sin1), a / Math.sqrt(1 - e2 * sin2 * sin2)];
+    const [r1, r2] = [n1 * Math.cos(lat1 * RADIANS), n2 * Math.cos(lat2 * RADIANS)];
+    const across = 2 * Math.sin(((lon2 - lon1) * RADIANS) / 2);
+    return Math.sqrt((r1 - r2) ** 2 + r1 * r2 * across ** 2 + ((1 - e2) * (n1 * sin1 - n2 * sin2)) ** 2);
+  };
+}
+
+function geodesicOn({ semiMajorAxis: a, semiMinorAxis: b }: Ellipsoid): Metric {
+  const { Geodesic, DISTANCE } = geographiclib.Geodesic;
+  const solver = new Geodesic(a, 1 - b / a);
+  const latitude = (degrees: number): number => Math.min(Math.max(degrees, -90), 90);
+  return (p, q) => solver.Inverse(latitude(p[1]), p[0], latitude(q[1]), q[0], DISTANCE).s12 as number;
+}

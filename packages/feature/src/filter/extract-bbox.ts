@@ -1,0 +1,80 @@
+import { type BBox, type CoordinateReferenceSystem, type Ellipsoid, ReferencedEnvelope } from "@geo/referencing";
+import { unionOf } from "../feature/feature.js";
+import { isGeometry } from "../geometry/index.js";
+import type { SimpleFeatureType } from "../type/simple-feature-type.js";
+import { toFilter } from "./cql/parse.js";
+import { resolveProperty } from "./evaluate/property.js";
+import { compileOperands, type GeometryFilter, resolveDistance } from "./evaluate/spatial.js";
+import type { Expression } from "./expression.js";
+import type { Filter, FilterLike } from "./filter.js";
+import { operandsOf } from "./tree.js";
+
+/**
+ * A box that the default geometry of every matching feature meets, for a spatial index to search.
+ * Undefined if the filter gives none, or if nothing can match.
+ */
+export function extractBBox(filter: FilterLike, schema: SimpleFeatureType): BBox | undefined {
+  const box = extract(toFilter(filter), schema);
+  return box === undefined || box.isEmpty() ? undefined : box.toBBox();
+}
+
+/** Undefined stands for anywhere, and an empty box for nowhere. */
+function extract(filter: Filter, schema: SimpleFeatureType): ReferencedEnvelope | undefined {
+  switch (filter.type) {
+    case "exclude":
+      return ReferencedEnvelope.empty();
+    case "and": {
+      // Not their intersection: a line can meet two boxes and miss what they share.
+      const boxes = operandsOf(filter).flatMap((operand) => extract(operand, schema) ?? []);
+      const size = (box: ReferencedEnvelope): number => (box.isEmpty() ? -1 : box.width * box.height);
+      return boxes.length === 0 ? undefined : boxes.reduce((least, box) => (size(box) < size(least) ? box : least));
+    }
+    case "or": {
+      const boxes = operandsOf(filter).map((operand) => extract(operand, schema));
+      return boxes.every((box) => box !== undefined) ? unionOf(boxes, undefined) : undefined;
+    }
+    case "bbox":
+    case "spatial":
+    case "relate":
+    case "distance":
+      return impliesNearness(filter) ? boxOfConstant(filter, schema) : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function impliesNearness(filter: GeometryFilter): boolean {
+  // These four cells of the matrix pair the interiors and boundaries of the two.
+  if (filter.type === "relate") return [0, 1, 3, 4].some((cell) => /[T012]/i.test(filter.pattern[cell]));
+  return filter.type === "bbox" || (filter.operator !== "DISJOINT" && filter.operator !== "BEYOND");
+}
+
+function boxOfConstant(filter: GeometryFilter, schema: SimpleFeatureType): ReferencedEnvelope | undefined {
+  const isDefaultGeometry = (operand: Expression): boolean =>
+    operand.type === "property" && resolveProperty(operand.name, schema)?.index === schema.geometryIndex;
+  if (!(filter.type === "bbox" ? [filter.expression] : [filter.left, filter.right]).some(isDefaultGeometry)) {
+    return undefined;
+  }
+  const { left, right, crs } = compileOperands(filter, schema);
+  const geometry = left.constant ?? right.constant;
+  // Two empty geometries are equal, and no index holds either.
+  if (!isGeometry(geometry) || geometry.isEmpty()) return undefined;
+  const bounds = geometry.getBounds();
+  if (filter.type !== "distance") return bounds;
+  const { distance, ellipsoidal } = resolveDistance(filter, crs);
+  if (!Number.isFinite(distance)) return undefined;
+  // The margin is for rounding: the index must not drop what the exact test would keep.
+  const margin = distance * (1 + 1e-9);
+  return ellipsoidal ? bandOfLatitude(bounds, margin, ellipsoidal) : bounds.expandBy(margin);
+}
+
+/** Longitudes are left open, since they wrap round and data may run from 0° to 360°. */
+function bandOfLatitude(box: ReferencedEnvelope, metres: number, crs: CoordinateReferenceSystem): ReferencedEnvelope {
+  const { semiMajorAxis: a, semiMinorAxis: b } = (crs.datum as { ellipsoid: Ellipsoid }).ellipsoid;
+  const [{ direction, unit }] = crs.axes;
+  // A meridian curves most at the equator, where its radius is b²/a.
+  const { minX, minY, maxX, maxY } = box.expandBy((metres * a) / b ** 2 / unit.factor);
+  const far = (4 * Math.PI) / unit.factor;
+  const isLatitudeFirst = direction === "north" || direction === "south";
+  return ReferencedEnvelope.fromBBox(isLatitudeFirst ? [minX, -far, maxX, far] : [-far, minY, far, maxY]);
+}

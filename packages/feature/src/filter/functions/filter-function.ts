@@ -1,0 +1,19 @@
+import type { Kind } from "../evaluate/value.js";
+
+/** A function that filters can call. */
+export interface FilterFunction {
+  /** Arguments are converted to these kinds first. A date arrives as milliseconds since 1970. */
+  readonly takes: readonly Kind[];
+  readonly gives: Kind;
+  readonly run: (...args: never[]) => unknown;
+  /** The last argument may repeat, and `run` gets all of them as one array. */
+  readonly isVariadic?: boolean;
+  /** Without this, a null argument gives null. */
+  readonly acceptsNull?: boolean;
+}
+
+export type FunctionTable = Readonly<Record<string, FilterFunction>>;
+
+export function define(takes: readonly Kind[], gives: Kind, run: FilterFunction["run"]): FilterFunction {
+  return { takes, gives, run };
+}

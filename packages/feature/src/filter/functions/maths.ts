@@ -1,0 +1,38 @@
+import { isExactInteger, type Numeric, narrow } from "../arithmetic.js";
+import { define, type FilterFunction, type FunctionTable } from "./filter-function.js";
+
+export function mathsFunctions(): FunctionTable {
+  const unary = (run: (x: Numeric) => Numeric): FilterFunction => define(["number"], "number", run);
+  const binary = (run: (x: Numeric, y: Numeric) => Numeric): FilterFunction =>
+    define(["number", "number"], "number", run);
+  const real = (run: (x: number) => number): FilterFunction => unary((x) => run(Number(x)));
+  const rounding = (run: (x: number) => number): FilterFunction => unary((x) => (typeof x === "bigint" ? x : run(x)));
+  const { sqrt, exp, log, sin, cos, tan, asin, acos, atan } = Math;
+  const reals = Object.entries({ sqrt, exp, log, sin, cos, tan, asin, acos, atan });
+  return {
+    ...Object.fromEntries(reals.map(([name, run]) => [name, real(run)])),
+    abs: unary((x) => (x < 0 ? -x : x)),
+    ceil: rounding(Math.ceil),
+    floor: rounding(Math.floor),
+    round: rounding(Math.round),
+    min: binary((x, y) => (x < y ? x : y)),
+    max: binary((x, y) => (x > y ? x : y)),
+    pow: binary((x, y) => Number(x) ** Number(y)),
+    atan2: binary((y, x) => Math.atan2(Number(y), Number(x))),
+    modulo: binary(modulo),
+    pi: define([], "number", () => Math.PI),
+    toDegrees: real((x) => (x * 180) / Math.PI),
+    toRadians: real((x) => (x * Math.PI) / 180),
+    parseDouble: real((x) => x),
+    parseInt: rounding(Math.trunc),
+    parseLong: rounding(Math.trunc),
+  };
+}
+
+/** Has the sign of the divisor. */
+function modulo(x: Numeric, y: Numeric): Numeric {
+  const isLong = (typeof x === "bigint" || typeof y === "bigint") && isExactInteger(x) && isExactInteger(y) && y !== 0;
+  if (isLong) return narrow(((BigInt(x) % BigInt(y)) + BigInt(y)) % BigInt(y));
+  const remainder = Number(x) % Number(y);
+  return remainder * Number(y) < 0 ? remainder + Number(y) : remainder;
+}
