@@ -16,7 +16,7 @@ export function collectDatums(source: Source, catalogue: Catalogue, output: Outp
     for (const row of source.kept(table)) {
       const key = row.key();
       if (output.datums.has(key)) throw new Error(`Two datums have the key ${key}`);
-      output.datums.set(key, [row.text("name"), row.key("ellipsoid"), row.key("prime_meridian")]);
+      output.datums.set(key, [row.text("name"), row.key("ellipsoid"), row.key("prime_meridian"), row.deprecated]);
       const aliases = catalogue.aliases(table, row);
       if (aliases.some(Boolean)) output.datumAliases.set(key, aliases);
       if (!row.has("ensemble_accuracy")) continue;

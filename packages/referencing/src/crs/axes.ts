@@ -10,10 +10,7 @@ export function longitudeLatitude(unit: Unit): Axis[] {
 
 /** The axes of a projected CRS that states none. */
 export function eastingNorthing(unit: Unit): Axis[] {
-  return [
-    { name: "Easting", abbreviation: "E", direction: "east", unit },
-    { name: "Northing", abbreviation: "N", direction: "north", unit },
-  ];
+  return projectedAxes(["east", "north"], unit);
 }
 
 export function geocentricAxes(unit: Unit): Axis[] {
@@ -58,4 +55,24 @@ function isNorthingFirst([first, second]: readonly Axis[]): boolean {
 export function toXYOrder(axes: readonly Axis[]): readonly Axis[] {
   const [first, second] = mapDirections(axes);
   return first === "north" && second === "east" ? [axes[1], axes[0], ...axes.slice(2)] : axes;
+}
+
+/** Whether latitude is the angle at the body's centre, as in the IAU's "ocentric" CRSs, and not that of the normal. */
+export function isPlanetocentric(axes: readonly Axis[]): boolean {
+  return axes.some(({ name }) => name === "Planetocentric latitude");
+}
+
+export function asPlanetocentric(axis: Axis): Axis {
+  if (axis.unit.kind !== "angle") return axis;
+  return /north|south/.test(axis.direction)
+    ? { ...axis, name: "Planetocentric latitude", abbreviation: "U" }
+    : { ...axis, name: "Planetocentric longitude", abbreviation: "V" };
+}
+
+/** Projected axes that point in two of the directions east, north, west and south. */
+export function projectedAxes(directions: readonly string[], unit: Unit): Axis[] {
+  return directions.map((direction) => {
+    const abbreviation = direction[0].toUpperCase();
+    return { name: `${abbreviation}${direction.slice(1)}ing`, abbreviation, direction, unit };
+  });
 }

@@ -21,3 +21,7 @@ function checked({ name, id }: Identified, a: number, b: number, inverseFlatteni
 export function sameEllipsoid(a: Ellipsoid, b: Ellipsoid, metres: number = SAME_SIZE): boolean {
   return Math.abs(a.semiMajorAxis - b.semiMajorAxis) <= metres && Math.abs(a.semiMinorAxis - b.semiMinorAxis) <= metres;
 }
+
+export function squaredEccentricity({ inverseFlattening }: Ellipsoid): number {
+  return inverseFlattening === 0 ? 0 : (2 - 1 / inverseFlattening) / inverseFlattening;
+}

@@ -59,6 +59,12 @@ export interface Datum extends Identified {
   readonly ensemble?: DatumEnsemble | undefined;
 }
 
+/** The surface from which heights or depths count. */
+export interface VerticalDatum extends Identified {
+  /** The geoid grids that the definition itself named, as in `+geoidgrids`. */
+  readonly grids?: readonly string[] | undefined;
+}
+
 /** The map projection of a projected CRS. */
 export interface Conversion {
   readonly name: string;

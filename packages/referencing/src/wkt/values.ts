@@ -11,7 +11,7 @@ export function invalid(element: WKTNode, problem: string): CRSError {
 
 export function requireChild(parent: WKTNode, ...keywords: readonly string[]): WKTNode {
   const found = child(parent, ...keywords);
-  if (!found) throw invalid(parent, `has no ${keywords[0]}`);
+  if (!found) throw invalid(parent, `has no ${keywords[0] ?? "content"}`);
   return found;
 }
 
