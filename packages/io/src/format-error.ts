@@ -1,4 +1,4 @@
-import { GeoError } from "@geo/referencing";
+import { GeoError, type GeoErrorOptions } from "@geo/referencing";
 
 export type FormatErrorCode =
   /** The file can be read in more than one way, and an option has to say which. */
@@ -24,26 +24,21 @@ export type FormatErrorCode =
   /** The file is sound, but uses something that is not implemented. */
   | "UNSUPPORTED";
 
-export interface FormatErrorDetails extends ErrorOptions {
+export interface FormatErrorDetails extends GeoErrorOptions {
   readonly file?: string;
   /** Where in the file, such as `record 212, field LANES`. */
   readonly place?: string;
-  /** The option that would settle the matter. The message spells it `the "encoding" option`. */
-  readonly option?: string;
 }
 
 /** A file could not be read or written. The message reads `file, place: problem`. */
 export class FormatError extends GeoError<FormatErrorCode> {
   override readonly name: string = "FormatError";
   readonly file: string | undefined;
-  /** The name of the option that would settle the matter, if one would. */
-  readonly option: string | undefined;
 
   constructor(code: FormatErrorCode, problem: string, details: FormatErrorDetails = {}) {
     const where = [details.file, details.place].filter(Boolean).join(", ");
     const message = where ? `${where}: ${problem}` : problem;
     super(code, message.replace(/\s*[\r\n]\s*/g, " "), details);
     this.file = details.file;
-    this.option = details.option;
   }
 }
