@@ -1,3 +1,5 @@
+export type { BBox } from "../envelope/bbox.js";
+export { ReferencedEnvelope } from "../envelope/referenced-envelope.js";
 export { AbstractMathTransform, type MathTransformDefinition } from "./abstract-math-transform.js";
 export { ConcatenatedTransform, concatenate } from "./concatenated-transform.js";
 export type { CoordinateArray, MathTransform, TransformPointsOptions } from "./math-transform.js";
