@@ -1,3 +1,5 @@
+import { node } from "../wkt/node.js";
+import { printWKTTree } from "../wkt/print-tree.js";
 import { wrapLongitude } from "./angles.js";
 import type { CoordinateArray, MathTransform, TransformPointsOptions } from "./math-transform.js";
 import { identityMatrix, invert } from "./matrix.js";
@@ -130,10 +132,8 @@ export abstract class AbstractMathTransform implements MathTransform {
     if (!this.parameterDescriptors || !this.parameterValues) {
       throw new TransformError("NOT_FORMATTABLE", `${this.name} declares no parameters, so it has no WKT`);
     }
-    const parameters = Object.entries(this.parameterValues).map(
-      ([name, value]) => `,PARAMETER[${quote(name)},${typeof value === "string" ? quote(value) : value}]`,
-    );
-    return `PARAM_MT[${quote(this.parameterDescriptors.name)}${parameters.join("")}]`;
+    const parameters = Object.entries(this.parameterValues).map(([name, value]) => node("PARAMETER", name, value));
+    return printWKTTree(node("PARAM_MT", this.parameterDescriptors.name, ...parameters));
   }
 
   /** The WKT, or the name if there is none. */
@@ -213,8 +213,4 @@ export function checkDimensions(name: string, ...dimensions: number[]): void {
       throw invalidParameter(name, `${count} dimensions is not a whole number from 1 to ${MAX_DIMENSIONS}`);
     }
   }
-}
-
-function quote(text: string): string {
-  return `"${text.replaceAll('"', '""')}"`;
 }

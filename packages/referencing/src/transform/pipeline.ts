@@ -1,6 +1,6 @@
 import type { CoordinateArray, TransformPointsOptions } from "./math-transform.js";
 import { BLOCK_LENGTH, borrowBlock, returnBlock } from "./scratch.js";
-import { simplifySteps } from "./simplify-steps.js";
+import { fuseSteps, simplifySteps } from "./simplify-steps.js";
 import { type TransformStep, widthOf } from "./step.js";
 import { TransformError } from "./transform-error.js";
 
@@ -9,6 +9,7 @@ type Source = CoordinateArray | readonly number[];
 /** Runs a list of steps over users' arrays, one block at a time. All checking of points happens here. */
 export class Pipeline {
   readonly steps: readonly TransformStep[];
+  private readonly loops: readonly TransformStep[];
   private readonly label: string;
   private readonly inputs: number;
   private readonly outputs: number;
@@ -17,6 +18,7 @@ export class Pipeline {
   constructor(label: string, steps: readonly TransformStep[], sourceDimensions: number, targetDimensions: number) {
     this.label = label;
     this.steps = simplifySteps(steps, targetDimensions);
+    this.loops = fuseSteps(this.steps);
     this.inputs = sourceDimensions;
     this.outputs = targetDimensions;
     this.width = widthOf(this.steps, sourceDimensions, targetDimensions);
@@ -83,8 +85,8 @@ export class Pipeline {
 
   /** Runs the steps, then makes every ordinate of a failed point NaN. Returns how many failed. */
   private run(block: Float64Array, end: number, stride: number = this.width): number {
-    const { steps, outputs } = this;
-    for (let s = 0; s < steps.length; s++) steps[s].run(block, end, stride);
+    const { loops, outputs } = this;
+    for (let s = 0; s < loops.length; s++) loops[s].run(block, end, stride);
     let failures = 0;
     for (let i = 0; i < end; i += stride) {
       // Zero times a finite number is zero, and times anything else NaN.

@@ -1,5 +1,5 @@
 import { AffineStep } from "./affine-step.js";
-import type { TransformStep } from "./step.js";
+import type { FusibleStep, TransformStep } from "./step.js";
 
 /** Drops identities, multiplies neighbouring affines and cancels a step against its inverse. */
 export function simplifySteps(steps: readonly TransformStep[], targetDimensions: number): TransformStep[] {
@@ -20,4 +20,16 @@ export function simplifySteps(steps: readonly TransformStep[], targetDimensions:
     if (!trimmed.isIdentity()) kept.push(trimmed);
   }
   return kept;
+}
+
+/** The loops to run. This comes last, since a fused step no longer cancels or multiplies with its neighbours. */
+export function fuseSteps(steps: readonly (TransformStep | FusibleStep)[]): TransformStep[] {
+  const loops: TransformStep[] = [];
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i];
+    const fused = "fuse" in step && i + 2 < steps.length ? step.fuse(steps[i + 1], steps[i + 2]) : undefined;
+    loops.push(fused ?? step);
+    if (fused) i += 2;
+  }
+  return loops;
 }

@@ -20,3 +20,8 @@ export interface TransformStep {
 export function widthOf(steps: readonly TransformStep[], ...dimensions: number[]): number {
   return steps.reduce((width, step) => Math.max(width, step.dimensions), Math.max(...dimensions));
 }
+
+/** A step that may know a faster way to do itself and the next two at once. */
+export interface FusibleStep extends TransformStep {
+  fuse(second: TransformStep, third: TransformStep): TransformStep | undefined;
+}

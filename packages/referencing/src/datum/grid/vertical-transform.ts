@@ -1,0 +1,53 @@
+import { AbstractMathTransform } from "../../transform/abstract-math-transform.js";
+import type { TransformStep } from "../../transform/step.js";
+import { type GridFile, requireGridFile } from "./registry.js";
+
+export const VERTICAL_FILE = "Vertical offset file";
+
+/**
+ * Changes the height of (longitude, latitude, height) points by `multiplier` times a registered GTX grid's value.
+ * The default, -1, turns an ellipsoidal height into a height above the geoid that the grid describes.
+ */
+export class VerticalTransform extends AbstractMathTransform {
+  readonly #file: GridFile;
+
+  constructor(fileName: string, options: { readonly multiplier?: number } = {}) {
+    const file = requireGridFile(fileName, "GTX");
+    super({
+      sourceDimensions: 3,
+      targetDimensions: 3,
+      parameterDescriptors: {
+        name: "Vertical_Grid",
+        parameters: [
+          { name: VERTICAL_FILE, text: true },
+          { name: "multiplier", defaultValue: -1 },
+        ],
+      },
+      parameterValues: { [VERTICAL_FILE]: file.name, ...options },
+    });
+    this.#file = file;
+  }
+
+  protected override createSteps(): readonly TransformStep[] {
+    return [verticalStep(this.#file, Number(this.parameterValues?.multiplier))];
+  }
+
+  protected override createInverseSteps(): readonly TransformStep[] {
+    return [verticalStep(this.#file, -Number(this.parameterValues?.multiplier))];
+  }
+}
+
+function verticalStep({ name, grids: [grid] }: GridFile, multiplier: number): TransformStep {
+  const value = new Float64Array(1);
+  return {
+    dimensions: 3,
+    failure: `the grid ${name} has no value there`,
+    run(block: Float64Array, end: number, stride: number): void {
+      for (let i = 0; i < end; i += stride) {
+        if (grid.contains(block[i], block[i + 1], 0)) grid.interpolate(block[i], block[i + 1], value);
+        else value[0] = Number.NaN;
+        block[i + 2] += multiplier * value[0];
+      }
+    },
+  };
+}
