@@ -6,7 +6,6 @@ import {
   epsg,
   falseOrigin,
   naturalOrigin,
-  scaledNaturalOrigin,
   worldMap,
 } from "./parameters.js";
 
@@ -52,7 +51,6 @@ export function borrowedMethods(): ProjectionMethod[] {
     },
     { name: "Miller", title: "PROJ mill", proj: "mill", sphere: "major", parameters: worldMap() },
     { name: "Eckert_VI", esri: "Eckert_VI", proj: "eck6", sphere: "major", parameters: worldMap() },
-    { name: "Gauss_Schreiber_Transverse_Mercator", proj: "gstmerc", parameters: scaledNaturalOrigin({ proj: "k_0" }) },
     { name: "Quadrilateralized_Spherical_Cube", proj: "qsc", parameters: naturalOrigin() },
     {
       name: "Vertical_Near_Side_Perspective",

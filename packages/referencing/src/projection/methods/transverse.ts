@@ -43,6 +43,7 @@ export function transverseMethods(): ProjectionMethod[] {
       code: 9824,
       parameters: [epsg(8801), epsg(8830), epsg(8831), epsg(8805), ...falseOrigin()],
     },
+    { name: "Gauss_Schreiber_Transverse_Mercator", proj: "gstmerc", parameters: scaledNaturalOrigin({ proj: "k_0" }) },
     {
       name: "Cassini_Soldner",
       code: 9806,

@@ -1,0 +1,84 @@
+import type { Figure, Kernel, KernelParameters } from "../kernel.js";
+import { cosineOf, DEGREE, HALF_PI } from "../maths/angles.js";
+import { angleAtApex, checkCone } from "../maths/cone.js";
+import {
+  coneConstant,
+  fromConformalSeries,
+  isometricLatitude,
+  isometricSlope,
+  latitudeOfIsometric,
+  parallelRadius,
+} from "../maths/conformal.js";
+import { invalidParameter } from "../parameter-values.js";
+
+/** The Belgian grid is turned by this angle, in degrees, about the apex of its cone. */
+export const BELGIAN_ROTATION: number = 29.2985 / 3600;
+
+/** A conformal cone on which a parallel's radius is F exp(-nψ), with the sign of n, and the origin's is ρ₀. */
+export interface ConformalCone {
+  readonly n: number;
+  readonly F: number;
+  readonly rho0: number;
+  readonly rotation: number;
+}
+
+/** Lambert's conformal conic projection, with one standard parallel or two: Snyder (15-7) to (15-10). */
+export function lambertConformal(p: KernelParameters, { e2 }: Figure): Kernel {
+  return conformalConic(lambertCone(p, e2), e2);
+}
+
+/** EPSG method 9803. */
+export function lambertBelgium(p: KernelParameters, { e2 }: Figure): Kernel {
+  return conformalConic({ ...lambertCone(p, e2), rotation: BELGIAN_ROTATION * DEGREE }, e2);
+}
+
+function lambertCone(p: KernelParameters, e2: number): ConformalCone {
+  const phi0 = p.latitude_of_origin;
+  const phi1 = p.standard_parallel_1 ?? phi0;
+  const phi2 = p.standard_parallel_2 ?? phi1;
+  const n = checkCone(coneConstant(phi1, phi2, e2), phi1, phi2);
+  const apex = Math.sign(n) * HALF_PI;
+  if (phi0 === -apex) throw invalidParameter("Lambert conformal", "latitude_of_origin", phi0 / DEGREE, "on the map");
+  const F = (parallelRadius(phi1, e2) * Math.exp(n * isometricLatitude(phi1, e2))) / n;
+  return { n, F, rho0: phi0 === apex ? 0 : F * Math.exp(-n * isometricLatitude(phi0, e2)), rotation: 0 };
+}
+
+export function conformalConic({ n, F, rho0, rotation }: ConformalCone, e2: number): Kernel {
+  const fromConformal = fromConformalSeries(e2);
+  const radius = (phi: number): number =>
+    Math.abs(phi) < HALF_PI ? F * Math.exp(-n * isometricLatitude(phi, e2)) : phi * n > 0 ? 0 : Number.NaN;
+  return {
+    forward(xy: Float64Array, end: number, stride: number): void {
+      for (let i = 0; i < end; i += stride) {
+        const lambda = xy[i];
+        const phi = xy[i + 1];
+        const rho = radius(phi);
+        const theta = n * lambda - rotation;
+        const sinTheta = Math.sin(theta);
+        xy[i] = rho * sinTheta;
+        xy[i + 1] = rho0 - rho * cosineOf(theta, sinTheta);
+      }
+    },
+    inverse(xy: Float64Array, end: number, stride: number): void {
+      for (let i = 0; i < end; i += stride) {
+        const x = xy[i];
+        const y = xy[i + 1];
+        const down = rho0 - y;
+        const psi = Math.log((x * x + down * down) / (F * F)) / (-2 * n);
+        xy[i] = psi * n > -Infinity ? (angleAtApex(x, down, n) + rotation) / n : Number.NaN;
+        xy[i + 1] = latitudeOfIsometric(psi, fromConformal);
+      }
+    },
+    derivative(lambda: number, phi: number): number[][] {
+      const theta = n * lambda - rotation;
+      const along = n * radius(phi) * Math.cos(theta);
+      const across = n * radius(phi) * Math.sin(theta);
+      const slope = isometricSlope(phi, e2);
+      return [
+        [along, -across * slope],
+        [across, along * slope],
+      ];
+    },
+    limits: n > 0 ? { south: -60 } : { north: 60 },
+  };
+}
