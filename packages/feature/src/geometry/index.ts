@@ -53,3 +53,4 @@ export { relate } from "./topology/relate.js";
 export { type SimplifyOptions, simplify } from "./topology/simplify.js";
 export { isValid, type ValidityProblem, type ValidityReason, validateGeometry } from "./topology/validate.js";
 export { densify } from "./transform/densify.js";
+export { type TransformGeometryOptions, transformGeometry } from "./transform/transform-geometry.js";

@@ -1,0 +1,44 @@
+import type { MathTransform } from "@geo/referencing";
+import type { Geometry } from "../geometry.js";
+import { checkArgument } from "../geometry-error.js";
+import { GeometryCollection } from "../shape/geometry-collection.js";
+import { layoutAfter } from "./transform-coordinates.js";
+import { transformWhole } from "./transform-whole.js";
+
+export interface TransformGeometryOptions {
+  /** Adds vertices until each edge is this close to its true curve, in the target's units. */
+  readonly tolerance?: number | undefined;
+  /**
+   * Cuts the geometry where the target's map is torn, and drops what lies off either map. The result may be a
+   * multi-geometry, or empty. The transform must come from `findMathTransform`.
+   */
+  readonly clip?: boolean | undefined;
+}
+
+/**
+ * The geometry in another CRS. M is kept, and so is Z unless the transform has three dimensions.
+ * A vertex that has no image is a `TransformError` that names it.
+ */
+export function transformGeometry<G extends Geometry>(
+  geometry: G,
+  transform: MathTransform,
+  options?: TransformGeometryOptions & { readonly clip?: false | undefined },
+): G;
+export function transformGeometry(
+  geometry: Geometry,
+  transform: MathTransform,
+  options?: TransformGeometryOptions,
+): Geometry;
+export function transformGeometry(
+  geometry: Geometry,
+  transform: MathTransform,
+  options?: TransformGeometryOptions,
+): Geometry {
+  const tolerance = options?.tolerance;
+  if (tolerance !== undefined) checkArgument(tolerance > 0, "tolerance", "more than 0", tolerance);
+  if (geometry.type === "GeometryCollection") {
+    const members = geometry.geometries.map((member) => transformGeometry(member, transform, options));
+    return new GeometryCollection(members, layoutAfter(transform, geometry.layout));
+  }
+  return transformWhole(geometry, transform, tolerance);
+}
