@@ -1,6 +1,7 @@
 import type { KernelFactory } from "./kernel.js";
 import { albers } from "./kernels/albers.js";
 import { azimuthalEquidistant } from "./kernels/azimuthal-equidistant.js";
+import { bonne } from "./kernels/bonne.js";
 import { cassiniSoldner, hyperbolicCassiniSoldner } from "./kernels/cassini-soldner.js";
 import { cylindricalEqualArea } from "./kernels/cylindrical-equal-area.js";
 import { eckertIV } from "./kernels/eckert-iv.js";
@@ -23,6 +24,7 @@ import { mollweide, wagnerIV, wagnerV } from "./kernels/mollweide.js";
 import { newZealandMapGrid } from "./kernels/new-zealand-map-grid.js";
 import { obliqueMercator } from "./kernels/oblique-mercator.js";
 import { orthographic } from "./kernels/orthographic.js";
+import { perspective } from "./kernels/perspective.js";
 import { polarStereographic, polarStereographicC } from "./kernels/polar-stereographic.js";
 import { polyconic } from "./kernels/polyconic.js";
 import { robinson } from "./kernels/robinson.js";
@@ -72,6 +74,8 @@ export function kernelTable(): Readonly<Record<string, KernelFactory>> {
     Albers_Conic_Equal_Area: albers,
     Equidistant_Conic: equidistantConic,
     Polyconic: polyconic,
+    Bonne: bonne,
+    Bonne_South_Orientated: bonne,
     Krovak: krovak,
     Krovak_North_Orientated: krovak,
     Krovak_Modified: krovakModified,
@@ -94,6 +98,8 @@ export function kernelTable(): Readonly<Record<string, KernelFactory>> {
     Geostationary_Satellite: geostationary("y"),
     Geostationary_Satellite_Sweep_X: geostationary("x"),
     MeteosatSG: meteosat,
+    Vertical_Near_Side_Perspective: perspective,
+    Tilted_Perspective: perspective,
 
     Equal_Earth: equalEarth,
     Sinusoidal: sinusoidal,
@@ -112,15 +118,11 @@ export function kernelTable(): Readonly<Record<string, KernelFactory>> {
     Rotated_Pole: rotatedPole,
     General_Oblique: generalOblique,
 
-    Colombia_Urban: fromProj4("col_urban"),
-    Laborde_Oblique_Mercator: fromProj4("labrd"),
-    Bonne: fromProj4("bonne"),
-    Bonne_South_Orientated: fromProj4("bonne"),
+    Colombia_Urban: fromProj4("col_urban", 30),
+    Laborde_Oblique_Mercator: fromProj4("labrd", 15),
     Miller_Cylindrical: fromProj4("mill"),
     Miller: fromProj4("mill"),
     Eckert_VI: fromProj4("eck6"),
     Quadrilateralized_Spherical_Cube: fromProj4("qsc"),
-    Vertical_Near_Side_Perspective: fromProj4("tpers"),
-    Tilted_Perspective: fromProj4("tpers"),
   };
 }

@@ -1,6 +1,6 @@
 import { loadProj4 } from "#proj4";
-import type { Figure, Kernel, KernelFactory, KernelParameters, Limits, Loop } from "./kernel.js";
-import { DEGREE } from "./maths/angles.js";
+import { capLimits, type Figure, type Kernel, type KernelFactory, type KernelParameters, type Loop } from "./kernel.js";
+import { DEGREE, EDGE } from "./maths/angles.js";
 import { newtonInverse } from "./maths/newton.js";
 import { ProjectionError } from "./projection-error.js";
 
@@ -19,17 +19,12 @@ interface Proj4 {
   Proj: new (definition: string) => Formula;
 }
 
-/** The keys of our parameters in a PROJ string, and whether each is an angle. */
-const KEYS: Record<string, readonly [string, boolean]> = {
-  latitude_of_origin: ["lat_0", true],
-  standard_parallel_1: ["lat_1", true],
-  azimuth: ["azi", true],
-  tilt: ["tilt", true],
-  height: ["h", false],
+/** The keys of our parameters in a PROJ string, and the size of each one's unit there. */
+const KEYS: Record<string, readonly [string, number]> = {
+  latitude_of_origin: ["lat_0", DEGREE],
+  azimuth: ["azi", DEGREE],
+  height: ["h_0", 1],
 };
-
-/** How far, in radians, proj4's own inverse may be from a point before we take the map to have folded there. */
-const FOLDED = 1e-3;
 
 let provided: unknown;
 
@@ -41,31 +36,19 @@ export function useProj4(library: { readonly Proj: unknown }): void {
   provided = library;
 }
 
-/** A kernel from proj4's projection of this name, with our guarantees: no folding, and an exact inverse or NaN. */
-export function fromProj4(name: string, limits?: (p: KernelParameters, figure: Figure) => Limits): KernelFactory {
+/**
+ * A kernel from proj4's projection of this name. Its own inverses are approximate and take points off the map, so they
+ * serve only as a first guess. A formula that folds back on itself is kept within `radius` degrees of its origin.
+ */
+export function fromProj4(name: string, radius?: number): KernelFactory {
   return (p: KernelParameters, figure: Figure): Kernel => {
     const formula = createFormula(name, p, figure);
     const project = loopOver((point) => formula.forward(point), 1, 1 / figure.a);
-    const unproject = loopOver((point) => formula.inverse(point), figure.a, 1);
-    const back = new Float64Array(2);
-    return {
-      forward(xy: Float64Array, end: number, stride: number): void {
-        for (let i = 0; i < end; i += stride) {
-          const lambda = xy[i];
-          const phi = xy[i + 1];
-          back[0] = lambda;
-          back[1] = phi;
-          project(back, 2, 2);
-          xy[i] = back[0];
-          xy[i + 1] = back[1];
-          unproject(back, 2, 2);
-          const across = Math.sin((back[0] - lambda) / 2) * 2 * Math.cos(phi);
-          if (!(Math.abs(across) + Math.abs(back[1] - phi) < FOLDED)) xy[i] = Number.NaN;
-        }
-      },
-      inverse: newtonInverse(project, unproject),
-      limits: limits?.(p, figure),
-    };
+    const guess = loopOver((point) => formula.inverse(point), figure.a, 1);
+    const unproject = newtonInverse(project, guess);
+    if (radius === undefined) return { forward: project, inverse: unproject };
+    const keepNear = withinCap(p.latitude_of_origin, radius * DEGREE);
+    return { forward: inTurn(keepNear, project), inverse: inTurn(unproject, keepNear), limits: capLimits(p, radius) };
   };
 }
 
@@ -75,15 +58,14 @@ function createFormula(name: string, p: KernelParameters, { a, e2 }: Figure): Fo
     const remedy = 'import proj4 from "proj4" and call useProj4(proj4) first';
     throw new ProjectionError("PROJ4_NOT_LOADED", `The projection "${name}" needs the proj4 library: ${remedy}`);
   }
-  const terms = [`+proj=${name} +a=${a} +b=${a * Math.sqrt(1 - e2)} +lon_0=0 +k_0=1 +x_0=0 +y_0=0`];
-  for (const [parameter, [key, isAngle]] of Object.entries(KEYS)) {
-    if (parameter in p)
-      terms.push(`+${name === "col_urban" && key === "h" ? "h_0" : key}=${p[parameter] / (isAngle ? DEGREE : 1)}`);
+  let definition = `+proj=${name} +a=${a} +b=${a * Math.sqrt(1 - e2)} +lon_0=0 +k_0=1 +x_0=0 +y_0=0`;
+  for (const [parameter, [key, unit]] of Object.entries(KEYS)) {
+    if (parameter in p) definition += ` +${key}=${p[parameter] / unit}`;
   }
   try {
-    return new proj4.Proj(terms.join(" "));
+    return new proj4.Proj(definition);
   } catch (cause) {
-    throw new ProjectionError("INVALID_PARAMETER", `proj4 refuses "${terms.join(" ")}"`, { cause });
+    throw new ProjectionError("INVALID_PARAMETER", `proj4 refuses "${definition}"`, { cause });
   }
 }
 
@@ -99,5 +81,21 @@ function loopOver(compute: Formula["forward"], before: number, after: number): L
       xy[i] = (result?.x ?? Number.NaN) * after;
       xy[i + 1] = (result?.y ?? Number.NaN) * after;
     }
+  };
+}
+
+function withinCap(phi0: number, radius: number): Loop {
+  return (xy: Float64Array, end: number, stride: number): void => {
+    for (let i = 0; i < end; i += stride) {
+      const cosine = Math.sin(phi0) * Math.sin(xy[i + 1]) + Math.cos(phi0) * Math.cos(xy[i + 1]) * Math.cos(xy[i]);
+      if (cosine < Math.cos(radius + EDGE)) xy[i] = Number.NaN;
+    }
+  };
+}
+
+function inTurn(first: Loop, second: Loop): Loop {
+  return (xy: Float64Array, end: number, stride: number): void => {
+    first(xy, end, stride);
+    second(xy, end, stride);
   };
 }

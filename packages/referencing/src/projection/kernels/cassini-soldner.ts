@@ -71,5 +71,6 @@ function cassiniSeries(phi0: number, e2: number, isHyperbolic: boolean): Kernel 
   }
   const south = Math.max(-90, phi0 / DEGREE - halfHeight);
   const north = Math.min(90, phi0 / DEGREE + halfHeight);
-  return { forward, inverse: newtonInverse(forward, guess, halfWidth * DEGREE), limits: { halfWidth, south, north } };
+  const limits = { halfWidth, south, north };
+  return { forward, inverse: newtonInverse(forward, guess, limits), limits };
 }

@@ -24,5 +24,6 @@ export function guam(p: KernelParameters, { e2 }: Figure): Kernel {
     xy[1] = convertLatitude(meridian.fromRectifying, (xy[1] + M0) / meridian.radius);
     xy[0] /= parallelRadius(xy[1], e2);
   }
-  return { forward, inverse: newtonInverse(forward, guess, HALF_WIDTH * DEGREE), limits: { halfWidth: HALF_WIDTH } };
+  const limits = { halfWidth: HALF_WIDTH };
+  return { forward, inverse: newtonInverse(forward, guess, limits), limits };
 }

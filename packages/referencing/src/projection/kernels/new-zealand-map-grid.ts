@@ -41,5 +41,5 @@ export function newZealandMapGrid(p: KernelParameters): Kernel {
     xy[1] = phi0 + xy[1] / 2;
   }
   const limits = { halfWidth: HALF_WIDTH, south: phi0 / DEGREE - HALF_HEIGHT, north: phi0 / DEGREE + HALF_HEIGHT };
-  return { forward, inverse: newtonInverse(forward, guess, HALF_WIDTH * DEGREE), limits };
+  return { forward, inverse: newtonInverse(forward, guess, limits), limits };
 }

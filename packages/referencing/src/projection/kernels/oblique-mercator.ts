@@ -64,7 +64,7 @@ export function obliqueMercator(origin: "natural" | "centre"): KernelFactory {
         }
       },
       centralMeridian: lambda0,
-      limits: { cap: capLimits({ ...p, central_meridian: centre }, 80).cap, halfWidth: 180 / B },
+      limits: { cap: capLimits({ ...p, central_meridian: centre }, 80).cap, halfWidth: sphere.halfWidth },
     };
   };
 }

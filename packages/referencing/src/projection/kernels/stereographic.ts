@@ -14,13 +14,13 @@ import {
 export function stereographic(p: KernelParameters, { e2 }: Figure): Kernel {
   const chi0 = conformalLatitude(p.latitude_of_origin, e2);
   const R = parallelRadius(p.latitude_of_origin, e2) * Math.cosh(isometricLatitude(p.latitude_of_origin, e2));
-  return throughSphere({ R, B: 1, K: 0, chi0 }, e2, capLimits(p, 150));
+  return throughSphere({ R, B: 1, K: 0, chi0, halfWidth: 180 }, e2, capLimits(p, 150));
 }
 
 /** The double stereographic projection, through Gauss's sphere: EPSG method 9809. */
 export function obliqueStereographic(p: KernelParameters, { e2 }: Figure): Kernel {
   const sphere = gaussSphere(p.latitude_of_origin, e2);
-  return throughSphere(sphere, e2, { ...capLimits(p, 150), halfWidth: 180 / sphere.B });
+  return throughSphere(sphere, e2, { ...capLimits(p, 150), halfWidth: sphere.halfWidth });
 }
 
 function throughSphere({ R, B, K, chi0 }: ConformalSphere, e2: number, limits: Limits): Kernel {

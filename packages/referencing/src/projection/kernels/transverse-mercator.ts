@@ -5,9 +5,12 @@ import { addComplexSeries, kruegerSeries } from "../maths/krueger.js";
 import { meridianArc, meridianOf } from "../maths/meridian.js";
 import { sumSeries } from "../maths/sine-series.js";
 
+/** The far side of the world is off the map, except beyond this latitude, where a grid may run over the pole. */
+const POLAR = 80 * DEGREE;
+
 /**
  * The transverse Mercator projection, by Krüger's series as Karney (2011) gives it. It ends where the series stops
- * being accurate, and near a pole it carries on to the far side.
+ * being accurate.
  */
 export function transverseMercator(p: KernelParameters, { e2 }: Figure): Kernel & { readonly inverse: Loop } {
   const { alpha, beta, maxEta } = kruegerSeries(e2);
@@ -34,7 +37,7 @@ export function transverseMercator(p: KernelParameters, { e2 }: Figure): Kernel 
         const sinhEta = cosPhi * sinLambda * scale;
         const coshEta = Math.sqrt(1 + sinhEta * sinhEta);
         const eta = Math.log(Math.abs(sinhEta) + coshEta);
-        xy[i] = eta > maxEta ? Number.NaN : sinhEta < 0 ? -eta : eta;
+        xy[i] = eta > maxEta || (front < -EDGE && Math.abs(phi) < POLAR) ? Number.NaN : sinhEta < 0 ? -eta : eta;
         xy[i + 1] = front > 0 ? Math.atan(north / front) : Math.atan2(north, front);
         addComplexSeries(
           alpha,
@@ -72,8 +75,10 @@ export function transverseMercator(p: KernelParameters, { e2 }: Figure): Kernel 
         const across = Math.sqrt(east * east + front * front);
         const scale = 1 / Math.sqrt(1 + east * east);
         const lambda = front > 0 ? Math.atan(east / front) : Math.atan2(east, front);
-        xy[i] = Math.abs(eta + dEta) <= maxEta + EDGE ? lambda : Number.NaN;
-        xy[i + 1] = Math.atan(north / across) + sumSeries(fromConformal, north * scale, across * scale);
+        const phi = Math.atan(north / across) + sumSeries(fromConformal, north * scale, across * scale);
+        const isNear = front > -2 * EDGE || Math.abs(phi) > POLAR - EDGE;
+        xy[i] = isNear && Math.abs(eta + dEta) <= maxEta + EDGE ? lambda : Number.NaN;
+        xy[i + 1] = phi;
       }
     },
     limits: { halfWidth: Math.min(80, Math.floor(Math.asin(Math.tanh(maxEta)) / DEGREE)) },

@@ -1,3 +1,4 @@
+import { wrapLongitude } from "../../transform/angles.js";
 import type { Figure, Kernel, KernelParameters } from "../kernel.js";
 import { DEGREE } from "../maths/angles.js";
 import { invalidParameter } from "../parameter-values.js";
@@ -37,7 +38,7 @@ export function zonedTransverseMercator(p: KernelParameters, figure: Figure): Ke
         point[0] = x - zone * 1e6 * metre;
         point[1] = y;
         inZone.inverse(point, 2, 2);
-        xy[i] = zone >= 1 && zone <= count ? point[0] + middle(zone) : Number.NaN;
+        xy[i] = zone >= 1 && zone <= count ? wrapLongitude(point[0] + middle(zone), Math.PI) : Number.NaN;
         xy[i + 1] = point[1];
       }
     },

@@ -34,6 +34,7 @@ export function authalicSphere(e2: number): AuthalicSphere {
 
 /** φ from sin β, or NaN beyond a pole. */
 export function latitudeOfAuthalicSine(sinBeta: number, fromAuthalic: SineSeries): number {
-  const sin = confine(sinBeta, 1);
+  // The sine is flat at a pole, where its last bit is worth a few decimetres.
+  const sin = Math.abs(Math.abs(sinBeta) - 1) < 2e-15 ? Math.sign(sinBeta) : confine(sinBeta, 1);
   return Math.asin(sin) + sumSeries(fromAuthalic, sin, Math.sqrt(1 - sin * sin));
 }

@@ -59,12 +59,14 @@ export interface ConformalSphere {
   readonly B: number;
   readonly K: number;
   readonly chi0: number;
+  /** In degrees: longitudes farther out than this would overlap on the sphere. */
+  readonly halfWidth: number;
 }
 
-/** Gauss's sphere, which fits the ellipsoid best at φ₀. Longitudes beyond π/B overlap on it. */
+/** Gauss's sphere, which fits the ellipsoid best at φ₀. */
 export function gaussSphere(phi0: number, e2: number): ConformalSphere {
   const B = Math.sqrt(1 + (e2 * Math.cos(phi0) ** 4) / (1 - e2));
   const chi0 = Math.abs(phi0) === HALF_PI ? phi0 : Math.asin(Math.sin(phi0) / B);
   const K = isometricLatitude(chi0, 0) - B * isometricLatitude(phi0, e2);
-  return { R: Math.sqrt(1 - e2) / (1 - e2 * Math.sin(phi0) ** 2), B, K, chi0 };
+  return { R: Math.sqrt(1 - e2) / (1 - e2 * Math.sin(phi0) ** 2), B, K, chi0, halfWidth: Math.floor(18_000 / B) / 100 };
 }

@@ -1,15 +1,18 @@
-import type { Loop } from "../kernel.js";
-import { EDGE, HALF_PI } from "./angles.js";
+import type { Limits, Loop } from "../kernel.js";
+import { DEGREE, EDGE } from "./angles.js";
 
 const STEP = 1e-7;
-const CONVERGED = 1e-15;
+const CONVERGED = 4e-15;
 const MAX_ITERATIONS = 40;
 
 /**
  * The inverse of a formula that has none in closed form, by Newton's method from a first `guess`. The search stays
- * within ±`maxLambda`, and gives NaN unless it ends on the point that was asked for.
+ * within the `limits`, and gives NaN unless it ends on the point that was asked for.
  */
-export function newtonInverse(forward: Loop, guess: Loop, maxLambda: number = Math.PI): Loop {
+export function newtonInverse(forward: Loop, guess: Loop, limits: Limits = {}): Loop {
+  const [maxLambda, south, north] = [limits.halfWidth ?? 180, limits.south ?? -90, limits.north ?? 90].map(
+    (degrees) => degrees * DEGREE,
+  );
   const probe = new Float64Array(6);
   return (xy: Float64Array, end: number, stride: number): void => {
     for (let i = 0; i < end; i += stride) {
@@ -23,10 +26,10 @@ export function newtonInverse(forward: Loop, guess: Loop, maxLambda: number = Ma
       let miss = Number.NaN;
       for (let n = 0; ; n++) {
         lambda = Math.max(-maxLambda, Math.min(maxLambda, lambda));
-        phi = Math.max(-HALF_PI, Math.min(HALF_PI, phi));
-        // Differences are taken towards the origin, so that they stay on the map.
+        phi = Math.max(south, Math.min(north, phi));
+        // Differences are taken towards the middle, so that they stay on the map.
         const dLambda = lambda > 0 ? -STEP : STEP;
-        const dPhi = phi > 0 ? -STEP : STEP;
+        const dPhi = 2 * phi > south + north ? -STEP : STEP;
         probe[0] = probe[4] = lambda;
         probe[1] = probe[3] = phi;
         probe[2] = lambda + dLambda;

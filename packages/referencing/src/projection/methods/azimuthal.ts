@@ -124,5 +124,23 @@ export function azimuthalMethods(): ProjectionMethod[] {
       parameters: satellite,
     },
     { name: "MeteosatSG", parameters: naturalOrigin() },
+    {
+      name: "Vertical_Near_Side_Perspective",
+      esri: "Vertical_Near_Side_Perspective",
+      proj: "nsper",
+      sphere: "major",
+      parameters: [...centredOrigin("esri"), epsg(8840)],
+    },
+    {
+      name: "Tilted_Perspective",
+      proj: "tpers",
+      sphere: "major",
+      parameters: [
+        ...naturalOrigin(),
+        epsg(8840),
+        epsg(8813, { proj: "azi" }),
+        { name: "tilt", kind: "angle", default: 0, proj: "tilt" },
+      ],
+    },
   ];
 }

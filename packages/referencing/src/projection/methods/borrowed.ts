@@ -11,7 +11,6 @@ import {
 
 /** Methods whose formulas are those of proj4. */
 export function borrowedMethods(): ProjectionMethod[] {
-  const bonne = [epsg(8801, { name: "standard_parallel_1", proj: "lat_1" }), ...worldMap()];
   return [
     {
       name: "Colombia_Urban",
@@ -33,15 +32,6 @@ export function borrowedMethods(): ProjectionMethod[] {
         ...falseOrigin(),
       ],
     },
-    { name: "Bonne", code: 9827, esri: "Bonne", proj: "bonne", parameters: bonne },
-    {
-      name: "Bonne_South_Orientated",
-      code: 9828,
-      title: "Bonne (South Orientated)",
-      proj: "bonne",
-      axes: ["west", "south"],
-      parameters: bonne,
-    },
     {
       name: "Miller_Cylindrical",
       esri: "Miller_Cylindrical",
@@ -52,23 +42,5 @@ export function borrowedMethods(): ProjectionMethod[] {
     { name: "Miller", title: "PROJ mill", proj: "mill", sphere: "major", parameters: worldMap() },
     { name: "Eckert_VI", esri: "Eckert_VI", proj: "eck6", sphere: "major", parameters: worldMap() },
     { name: "Quadrilateralized_Spherical_Cube", proj: "qsc", parameters: naturalOrigin() },
-    {
-      name: "Vertical_Near_Side_Perspective",
-      esri: "Vertical_Near_Side_Perspective",
-      proj: "nsper",
-      sphere: "major",
-      parameters: [...centredOrigin("esri"), epsg(8840)],
-    },
-    {
-      name: "Tilted_Perspective",
-      proj: "tpers",
-      sphere: "major",
-      parameters: [
-        ...naturalOrigin(),
-        epsg(8840),
-        epsg(8813, { proj: "azi" }),
-        { name: "tilt", kind: "angle", default: 0, proj: "tilt" },
-      ],
-    },
   ];
 }

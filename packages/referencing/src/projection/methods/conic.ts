@@ -1,5 +1,5 @@
 import type { ProjectionMethod } from "../method.js";
-import { centreLatitude, centreLongitude, epsg, scaledNaturalOrigin } from "./parameters.js";
+import { centreLatitude, centreLongitude, epsg, scaledNaturalOrigin, worldMap } from "./parameters.js";
 
 /** Conic and polyconic projections. */
 export function conicMethods(): ProjectionMethod[] {
@@ -16,6 +16,7 @@ export function conicMethods(): ProjectionMethod[] {
     epsg(8806),
     epsg(8807),
   ];
+  const bonne = [epsg(8801, { name: "standard_parallel_1", proj: "lat_1" }), ...worldMap()];
   return [
     {
       name: "Lambert_Conformal_Conic_1SP",
@@ -102,6 +103,15 @@ export function conicMethods(): ProjectionMethod[] {
       esri: "Polyconic",
       proj: "poly",
       parameters: scaledNaturalOrigin({ optional: true }),
+    },
+    { name: "Bonne", code: 9827, esri: "Bonne", proj: "bonne", parameters: bonne },
+    {
+      name: "Bonne_South_Orientated",
+      code: 9828,
+      title: "Bonne (South Orientated)",
+      proj: "bonne",
+      axes: ["west", "south"],
+      parameters: bonne,
     },
     {
       name: "Krovak",
