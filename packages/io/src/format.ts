@@ -46,6 +46,8 @@ export interface Dataset {
   readonly layers: readonly FeatureContent[];
   /** Write options that keep the file's dialect (a delimiter, an index) when a store rewrites it. */
   readonly writeOptions?: object;
+  /** For a file that its extension's writer must not replace, such as TopoJSON in a `.json`. */
+  readonly isReadOnly?: boolean;
   close?(): void;
 }
 

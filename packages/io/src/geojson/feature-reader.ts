@@ -1,0 +1,189 @@
+import { type Geometry, GeometryCollection, type GeometryTypeName } from "@geo/feature";
+import type { TextSource } from "../text/text-source.js";
+import {
+  type Coordinates,
+  CoordinatesReader,
+  closeRings,
+  POSITION_DEPTHS,
+  type SimpleGeometryType,
+  toGeometry,
+} from "./coordinates.js";
+import { END, JsonScanner, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from "./json-scanner.js";
+import { readValue } from "./json-value.js";
+import type { FeatureRecord } from "./layer-survey.js";
+
+/** A GeoJSON object of any type, while its members come in any order. */
+class Members implements FeatureRecord {
+  type: string | undefined = undefined;
+  id: unknown = null;
+  readonly names: string[] = [];
+  readonly values: unknown[] = [];
+  readonly integers: boolean[] = [];
+  geometryType: GeometryTypeName | undefined = undefined;
+  geometry: Geometry | null = null;
+  /** Null when they were skipped. */
+  coordinates: Coordinates | null | undefined = undefined;
+  geometries: Members[] | undefined = undefined;
+  isFeatureLike = false;
+}
+
+/**
+ * Streams the features of GeoJSON: a collection, a feature, a bare geometry, an array of those, or any number of them
+ * one after another, which is GeoJSONSeq.
+ */
+export class FeatureReader {
+  /** The first collection's `name` member, once it has been passed. */
+  name: string | undefined;
+  /** The `crs` member that has been passed. */
+  crs: unknown;
+  /** Whether reading stopped because the file is TopoJSON. */
+  isTopology = false;
+  /** How many JSON texts have been begun. */
+  texts = 0;
+  readonly #json: JsonScanner;
+  readonly #coordinates: CoordinatesReader | undefined;
+  readonly #warn: (problem: string) => void;
+  #count = 0;
+
+  /** Without `withCoordinates`, a record has its geometry's type but no geometry, and comes several times faster. */
+  constructor(text: TextSource, withCoordinates: boolean, warn: (problem: string) => void) {
+    this.#json = new JsonScanner(text);
+    this.#coordinates = withCoordinates ? new CoordinatesReader(this.#json, warn) : undefined;
+    this.#warn = warn;
+  }
+
+  get bytesRead(): number {
+    return this.#json.window.bytesRead;
+  }
+
+  *records(): Generator<FeatureRecord, void> {
+    const json = this.#json;
+    for (let next = json.peek(); next !== END; next = json.peek()) {
+      this.texts++;
+      if (next === OPEN_ARRAY) {
+        yield* this.#list();
+        continue;
+      }
+      if (next !== OPEN_OBJECT) json.unexpected("a GeoJSON object");
+      const object = new Members();
+      let isCollection = false;
+      for (let key = json.firstKey(); key !== undefined; key = json.nextKey()) {
+        if (key === "features" && object.type !== "Feature") {
+          isCollection = true;
+          if (!json.takeWord("null")) yield* this.#list();
+        } else if (key === "name" && json.peek() === QUOTE && object.type !== "Feature") {
+          const name = json.string();
+          this.name ??= name;
+        } else if (object.type === "Topology" || (key === "arcs" && object.type === undefined)) {
+          this.isTopology = true;
+          return;
+        } else {
+          this.#member(object, key);
+        }
+      }
+      if (isCollection) continue;
+      this.#count++;
+      yield this.#feature(object);
+    }
+  }
+
+  *#list(): Generator<FeatureRecord, void> {
+    const json = this.#json;
+    for (let more = json.firstItem(); more; more = json.nextItem()) {
+      json.feature = ++this.#count;
+      yield this.#feature(this.#object());
+    }
+    json.feature = 0;
+  }
+
+  #object(): Members {
+    const object = new Members();
+    for (let key = this.#json.firstKey(); key !== undefined; key = this.#json.nextKey()) this.#member(object, key);
+    return object;
+  }
+
+  #member(object: Members, key: string): void {
+    const json = this.#json;
+    if (key === "geometry" || key === "properties") object.isFeatureLike = true;
+    if (json.takeWord("null")) {
+      if (key === "coordinates") object.coordinates = null;
+    } else if (key === "type") {
+      object.type = json.name();
+    } else if (key === "properties") {
+      this.#properties(object);
+    } else if (key === "geometry") {
+      const shape = this.#geometry(this.#object());
+      object.geometryType = shape.geometryType;
+      object.geometry = shape.geometry;
+    } else if (key === "coordinates" && object.type !== "Feature") {
+      object.coordinates = this.#coordinates?.read() ?? null;
+      if (!this.#coordinates) json.skipNumbers();
+    } else if (key === "geometries") {
+      object.geometries = [];
+      for (let more = json.firstItem(); more; more = json.nextItem()) {
+        object.geometries.push(this.#geometry(this.#object()));
+      }
+    } else {
+      const value = readValue(json);
+      if (key === "id") object.id = value;
+      else if (key === "crs") this.#setCRS(value);
+      else if (key === "attributes" && object.type === undefined) object.type = "Esri JSON";
+    }
+  }
+
+  #properties({ names, values, integers }: Members): void {
+    const json = this.#json;
+    if (json.peek() === OPEN_ARRAY) {
+      // PHP writes an empty object as [].
+      if (json.firstItem()) json.fail("properties must be an object, not an array");
+      return;
+    }
+    for (let key = json.firstKey(); key !== undefined; key = json.nextKey()) {
+      names.push(key);
+      values.push(readValue(json));
+      integers.push(json.wasInteger);
+    }
+  }
+
+  #setCRS(crs: unknown): void {
+    const spell = (value: unknown): string =>
+      JSON.stringify(value, (_: string, part: unknown): unknown => (typeof part === "bigint" ? String(part) : part));
+    if (this.crs !== undefined && spell(crs) !== spell(this.crs)) {
+      this.#json.fail(`the crs ${spell(crs)} is not the one given before, ${spell(this.crs)}`, "UNSUPPORTED");
+    }
+    this.crs = crs;
+  }
+
+  #feature(object: Members): FeatureRecord {
+    if (object.type === "Feature" || (object.type === undefined && object.isFeatureLike)) return object;
+    if (object.type === "FeatureCollection")
+      this.#json.fail('a FeatureCollection needs "features", and cannot be nested');
+    return this.#geometry(object);
+  }
+
+  /** Completes an object that has to be a geometry. */
+  #geometry(object: Members): Members {
+    const json: JsonScanner = this.#json;
+    const { type, coordinates, geometries } = object;
+    if (type === "GeometryCollection") {
+      if (!geometries) json.fail('a GeometryCollection has no "geometries"');
+      object.geometryType = type;
+      object.geometry = new GeometryCollection(geometries.flatMap((part: Members) => part.geometry ?? []));
+      return object;
+    }
+    if (type === undefined) json.fail('an object has no "type", so this is not GeoJSON');
+    if (!Object.hasOwn(POSITION_DEPTHS, type)) json.fail(`${JSON.stringify(type)} is not a GeoJSON type`);
+    if (coordinates === undefined) json.fail(`a ${type} has no "coordinates"`);
+    const simpleType = type as SimpleGeometryType;
+    object.geometryType = simpleType;
+    if (coordinates === null) return object;
+
+    const depth = POSITION_DEPTHS[simpleType];
+    if (coordinates.depth >= 0 && coordinates.depth !== depth) {
+      json.fail(`the coordinates of a ${type} must be nested ${depth + 1} deep, not ${coordinates.depth + 1}`);
+    }
+    if (type.endsWith("Polygon") && closeRings(coordinates)) this.#warn("rings that were left open have been closed");
+    object.geometry = toGeometry(simpleType, coordinates);
+    return object;
+  }
+}

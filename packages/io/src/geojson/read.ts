@@ -1,0 +1,57 @@
+import { createPacer, type SimpleFeature } from "@geo/feature";
+import type { Dataset, FormatInput, ReadContext } from "../format.js";
+import { FormatError } from "../format-error.js";
+import { openText } from "../text/text-source.js";
+import { isWGS84, readCRSMember, wgs84 } from "./crs-member.js";
+import { FeatureReader } from "./feature-reader.js";
+import { type FeatureRecord, LayerSurvey } from "./layer-survey.js";
+import type { GeoJSONReadOptions } from "./options.js";
+
+/** Opens GeoJSON or GeoJSONSeq with one pass for the schema, which skips the coordinates. */
+export async function openGeoJSON(
+  input: FormatInput,
+  options: GeoJSONReadOptions & ReadContext,
+  isSequence: boolean,
+): Promise<Dataset> {
+  const file = input.file.name;
+  const warn = (problem: string): void => input.warn(`${file}: ${problem}`);
+  const text = await openText(input.file, options, input.warn);
+  const reader = new FeatureReader(text, false, warn);
+  const survey = new LayerSurvey(file, options.inferDates);
+  const pacer = createPacer(options, input.file.size);
+  for (const record of reader.records()) {
+    survey.observe(record);
+    if (pacer.isDue()) await pacer.pause(reader.bytesRead);
+  }
+  if (reader.isTopology) return (await import("../topojson/read.js")).readTopology(input, text, options);
+  if (reader.texts === 0 && !isSequence) throw new FormatError("DAMAGED", "the file is empty", { file });
+
+  const isAssumed = options.crs === undefined && reader.crs === undefined;
+  const crs = isAssumed ? wgs84() : (options.crs ?? readCRSMember(reader.crs, warn));
+  const schema = survey.toSchema(reader.name?.trim() || input.baseName, crs, warn);
+  function scan({ bbox, properties }: { bbox?: unknown; properties?: readonly string[] }): Iterable<SimpleFeature> {
+    const withCoordinates = bbox !== undefined || (properties?.includes(schema.getDescriptor(0).localName) ?? true);
+    const records = new FeatureReader(text, withCoordinates, warn).records();
+    return survey.toFeatures(schema, isAssumed ? doubtingDegrees(records, warn) : records);
+  }
+  return {
+    layers: [{ schema, scan, count: (): number => survey.count }],
+    writeOptions: crs && !isWGS84(crs) ? { keepCRS: true } : {},
+  };
+}
+
+/** Whether a geometry starts where no longitude and latitude can be, also allowing for longitudes up to 360. */
+export function isBeyondDegrees(geometry: FeatureRecord["geometry"]): boolean {
+  if (geometry === null || geometry.type === "GeometryCollection") return false;
+  const flat = geometry.flatCoordinates;
+  return flat.length > 0 && (Math.abs(flat[0]) > 360.001 || Math.abs(flat[1]) > 90.001);
+}
+
+function* doubtingDegrees(records: Iterable<FeatureRecord>, warn: (problem: string) => void): Iterable<FeatureRecord> {
+  for (const record of records) {
+    if (isBeyondDegrees(record.geometry)) {
+      warn('some coordinates are not longitude and latitude; if the file is in another CRS, set the "crs" option');
+    }
+    yield record;
+  }
+}

@@ -1,0 +1,19 @@
+import type { SimpleFeature } from "@geo/feature";
+import type { FormatOutput } from "../format.js";
+
+/** Counts what a writer could not keep, to say each kind once, with the first feature that it befell. */
+export class Losses {
+  readonly #kinds = new Map<string, { readonly first: string; count: number }>();
+
+  add(problem: string, feature: SimpleFeature): void {
+    const kind = this.#kinds.get(problem);
+    if (kind) kind.count++;
+    else this.#kinds.set(problem, { first: feature.id, count: 1 });
+  }
+
+  report(output: FormatOutput): void {
+    for (const [problem, { first, count }] of this.#kinds) {
+      output.warn(`${output.name}: ${problem} (feature ${first}${count > 1 ? ` and ${count - 1} more` : ""})`);
+    }
+  }
+}
