@@ -1,10 +1,14 @@
+import type { CSVReadOptions, CSVWriteOptions } from "./csv/options.js";
 import type { Format } from "./format.js";
+import type { GeoJSONReadOptions, GeoJSONWriteOptions } from "./geojson/options.js";
+import type { SVGWriteOptions } from "./svg/options.js";
+import type { TopoJSONReadOptions } from "./topojson/options.js";
 
 /** The options of the formats' readers, joined. */
-export type FormatReadOptions = unknown;
+export type FormatReadOptions = CSVReadOptions & GeoJSONReadOptions & TopoJSONReadOptions;
 
 /** The options of the formats' writers, joined. */
-export type FormatWriteOptions = unknown;
+export type FormatWriteOptions = CSVWriteOptions & GeoJSONWriteOptions & SVGWriteOptions;
 
 /** A file format, and what can be done with it. */
 export interface FormatInfo {
@@ -43,6 +47,34 @@ export function entry(
 /** Every format. */
 export function formatTable(): FormatEntry[] {
   return [
-    // entry("csv", "CSV", [".csv", ".tsv"], async () => (await import("./csv/format.js")).csv, { sidecars: [".prj"] }),
+    entry("geojson", "GeoJSON", [".geojson", ".json"], async () => (await import("./geojson/format.js")).geojson, {
+      canStream: true,
+    }),
+    entry(
+      "geojsonseq",
+      "GeoJSONSeq",
+      [".geojsonl", ".geojsons", ".geojsonseq", ".ndjson", ".jsonl"],
+      async () => (await import("./geojson/format.js")).geojsonSeq,
+      { canStream: true },
+    ),
+    entry("topojson", "TopoJSON", [".topojson"], async () => (await import("./topojson/format.js")).topojson, {
+      canWrite: false,
+      hasLayers: true,
+    }),
+    entry("csv", "CSV", [".csv", ".tsv"], async () => (await import("./csv/format.js")).csv, {
+      sidecars: [".prj", ".csvt"],
+      canStream: true,
+    }),
+    entry(
+      "properties",
+      "GeoTools property file",
+      [".properties"],
+      async () => (await import("./properties/format.js")).properties,
+      { canStream: true },
+    ),
+    entry("svg", "SVG", [".svg"], async () => (await import("./svg/format.js")).svg, {
+      canRead: false,
+      canStream: true,
+    }),
   ];
 }
