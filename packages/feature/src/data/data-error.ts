@@ -3,6 +3,7 @@ import { GeoError } from "@geo/referencing";
 export type DataErrorCode =
   | "INVALID_QUERY"
   | "NO_CRS"
+  | "CRS_MISMATCH"
   | "GEOMETRY_FAILED"
   | "UNKNOWN_LAYER"
   | "LAYER_EXISTS"
@@ -12,6 +13,7 @@ export type DataErrorCode =
   | "DUPLICATE_ID"
   | "NO_CURRENT_FEATURE"
   | "FEATURE_LOCKED"
+  | "INVALID_LOCK"
   | "WRITE_CONFLICT"
   | "INVALID_TRANSACTION";
 

@@ -2,6 +2,7 @@ import type { SimpleFeature } from "../../feature/simple-feature.js";
 import { compileFilter } from "../../filter/compile.js";
 import { toFilter } from "../../filter/cql/parse.js";
 import { extractBBox } from "../../filter/extract-bbox.js";
+import { INCLUDE } from "../../filter/factory.js";
 import type { Filter } from "../../filter/filter.js";
 import { extractPropertyNames } from "../../filter/properties.js";
 import { compileSort } from "../../filter/sort.js";
@@ -23,25 +24,20 @@ export interface Selection {
 /** Plans the work, and leaves to the content as much of it as it can do. */
 export function select(content: FeatureContent, query: Query): Selection {
   const { schema } = content;
-  const filter = query.filter === undefined ? undefined : toFilter(query.filter);
-  const test = filter && filter.type !== "include" ? compileFilter(filter, schema) : undefined;
-  const bbox = filter && extractBBox(filter, schema);
-  const ids = filter && content.byId && extractIds(filter);
+  const filter = query.filter === undefined ? INCLUDE : toFilter(query.filter);
+  const { candidates, test } = planScan(content, filter);
   const keys = toSortBy(query.sortBy ?? []);
   const compare = keys.length > 0 ? compileSort(keys, schema) : undefined;
   const { startIndex: start = 0, maxFeatures = Infinity } = query;
   const end = start + maxFeatures;
   const isPaged = start > 0 || end < Infinity;
-  const isNothing = maxFeatures === 0 || filter?.type === "exclude";
-  const tested = filter ? extractPropertyNames(filter, schema) : [];
+  const isNothing = maxFeatures === 0 || filter.type === "exclude";
   const sorted = keys.flatMap(({ property: name }) =>
     name === undefined ? [] : extractPropertyNames({ type: "property", name }, schema),
   );
 
   function match(wanted: readonly string[] | undefined): Iterable<SimpleFeature> {
-    const properties = wanted && [...new Set([...wanted, ...tested])].filter((name) => schema.indexOf(name) >= 0);
-    const candidates = ids ? lookUp(content, ids) : content.scan({ bbox, properties });
-    return test ? keep(candidates, test) : candidates;
+    return test ? keep(candidates(wanted), test) : candidates(wanted);
   }
 
   return {
@@ -62,6 +58,25 @@ export function select(content: FeatureContent, query: Query): Selection {
       return Math.max(0, Math.min(matches, end) - start);
     },
   };
+}
+
+/** The features that may match a filter, and the test that they must pass unless all do. */
+export interface Scan {
+  candidates(properties: readonly string[] | undefined): Iterable<SimpleFeature>;
+  readonly test: ((feature: SimpleFeature) => boolean) | undefined;
+}
+
+export function planScan(content: FeatureContent, filter: Filter): Scan {
+  const { schema } = content;
+  const test = filter.type === "include" ? undefined : compileFilter(filter, schema);
+  const bbox = extractBBox(filter, schema);
+  const ids = content.byId && extractIds(filter);
+  const tested = extractPropertyNames(filter, schema);
+  function candidates(wanted: readonly string[] | undefined): Iterable<SimpleFeature> {
+    const properties = wanted && [...new Set([...wanted, ...tested])].filter((name) => schema.indexOf(name) >= 0);
+    return ids ? lookUp(content, ids) : content.scan({ bbox, properties });
+  }
+  return { candidates, test };
 }
 
 /** Ids that include that of every matching feature, if the filter gives any. */

@@ -7,7 +7,10 @@ import type { FeatureContent } from "../feature-source.js";
 /** Where a `ContentDataStore` keeps its layers. */
 export interface DataStoreBackend {
   getTypeNames(): readonly string[];
-  /** A listed layer as it is now. Asked again for every read, so it must be cheap. */
+  /**
+   * A listed layer as it is now. Callers may change the features that it gives, so they must not be the store's own.
+   * If a commit leaves this the same object, for a layer that it did not change, open iterators carry on.
+   */
   getContent(typeName: string): FeatureContent;
   /**
    * Makes all of the changes or none, at most one for each layer. Calls never overlap, and until one resolves,
@@ -16,6 +19,8 @@ export interface DataStoreBackend {
   commit?(changes: readonly LayerChange[], options: TaskOptions): Promise<void>;
   /** Whether the layer stores ids. If not, which is the default, its features are numbered by position from 1. */
   keepsIds?(typeName: string): boolean;
+  /** For a layer that numbers its features itself but never renumbers them: the number that the next one gets. */
+  nextNumber?(typeName: string): number | undefined;
   /** Temporary storage for the features that a transaction adds. Without it they wait in memory. */
   createScratch?(): Scratch;
   close?(): void;

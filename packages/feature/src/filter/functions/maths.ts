@@ -7,6 +7,8 @@ export function mathsFunctions(): FunctionTable {
     define(["number", "number"], "number", run);
   const real = (run: (x: number) => number): FilterFunction => unary((x) => run(Number(x)));
   const rounding = (run: (x: number) => number): FilterFunction => unary((x) => (typeof x === "bigint" ? x : run(x)));
+  // Math.min and Math.max throw on a bigint.
+  const pick = (isFirst: (x: Numeric, y: Numeric) => boolean): FilterFunction => binary((x, y) => (isFirst(x, y) ? x : y));
   const { sqrt, exp, log, sin, cos, tan, asin, acos, atan } = Math;
   const reals = Object.entries({ sqrt, exp, log, sin, cos, tan, asin, acos, atan });
   return {
@@ -15,8 +17,8 @@ export function mathsFunctions(): FunctionTable {
     ceil: rounding(Math.ceil),
     floor: rounding(Math.floor),
     round: rounding(Math.round),
-    min: binary((x, y) => (x < y ? x : y)),
-    max: binary((x, y) => (x > y ? x : y)),
+    min: pick((x, y) => x < y),
+    max: pick((x, y) => x > y),
     pow: binary((x, y) => Number(x) ** Number(y)),
     atan2: binary((y, x) => Math.atan2(Number(y), Number(x))),
     modulo: binary(modulo),

@@ -1,0 +1,86 @@
+import { equalsIgnoreMetadata } from "@geo/referencing";
+import { SimpleFeature } from "../../feature/simple-feature.js";
+import type { AttributeDescriptor } from "../../type/descriptor.js";
+import type { SimpleFeatureType } from "../../type/simple-feature-type.js";
+import { convertValueAt, describeValue } from "../../value/convert-value.js";
+import { DataError } from "../data-error.js";
+
+/** A feature that shares nothing mutable with the original, as one of `schema`, which has the same attributes. */
+export function copyFeature(feature: SimpleFeature, schema: SimpleFeatureType): SimpleFeature {
+  return feature.derive(schema, copyMutables(feature.getAttributes().slice(), schema));
+}
+
+function copyMutables(values: unknown[], { attributeDescriptors }: SimpleFeatureType): unknown[] {
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i];
+    if (typeof value !== "object" || value === null) continue;
+    if (value instanceof Date) values[i] = new Date(value);
+    else if (value instanceof Uint8Array) values[i] = new Uint8Array(value);
+    else if (attributeDescriptors[i].binding === "JSON") values[i] = structuredClone(value);
+  }
+  return values;
+}
+
+/**
+ * A function from a feature of any type to a copy of its values that fits a layer.
+ * `declared` is the type that the layer was created with, whose names a format may have had to change.
+ */
+export function createConformer(
+  schema: SimpleFeatureType,
+  declared?: SimpleFeatureType,
+): (feature: SimpleFeature) => unknown[] {
+  let type: SimpleFeatureType | undefined;
+  let indices: number[] = [];
+  return (feature) => {
+    if (!(feature instanceof SimpleFeature)) {
+      throw new DataError("INVALID_FEATURE", `${schema.typeName} holds simple features, not ${describeValue(feature)}`);
+    }
+    if (feature.featureType !== type) {
+      indices = matchAttributes(feature, schema, declared);
+      type = feature.featureType;
+    }
+    const given = feature.getAttributes();
+    const values = schema.attributeDescriptors.map(({ localName, binding, nillable, defaultValue }, i) => {
+      const place = (): string => `${schema.typeName}, feature ${feature.id}, attribute ${localName}`;
+      const value = convertValueAt(indices[i] < 0 ? defaultValue : given[indices[i]], binding, place);
+      if (value !== null || nillable) return value;
+      throw new DataError("INVALID_FEATURE", `${place()}: null is not allowed`, { featureId: feature.id });
+    });
+    return copyMutables(values, schema);
+  };
+}
+
+/** For each attribute of the layer, its position in the feature, or -1. */
+function matchAttributes(feature: SimpleFeature, schema: SimpleFeatureType, declared?: SimpleFeatureType): number[] {
+  const { featureType: type, id: featureId } = feature;
+  const indices = schema.attributeDescriptors.map(() => -1);
+  const renamed = declared && renamingOf(declared, schema);
+  for (const [from, { localName, crs }] of type.attributeDescriptors.entries()) {
+    let to = renamed?.get(localName) ?? schema.indexOf(localName);
+    // Formats name the geometry as they like.
+    if (to < 0 && from === type.geometryIndex) to = schema.geometryIndex;
+    if (to < 0 || indices[to] >= 0) {
+      const names = schema.attributeDescriptors.map((column) => column.localName).join(", ");
+      const problem = `${schema.typeName} has no place for attribute "${localName}" of feature ${featureId}`;
+      throw new DataError("INVALID_FEATURE", `${problem}; it has ${names}`, { featureId });
+    }
+    const stored = schema.attributeDescriptors[to].crs;
+    if (crs && stored && !equalsIgnoreMetadata(crs, stored)) {
+      const problem = `Feature ${featureId} is in ${crs.name}, but ${schema.typeName} is in ${stored.name}`;
+      throw new DataError("CRS_MISMATCH", `${problem}; read it with "reprojectTo"`, { featureId });
+    }
+    indices[to] = from;
+  }
+  return indices;
+}
+
+/** Formats may move the geometry, but keep the other attributes in order. */
+function renamingOf(declared: SimpleFeatureType, schema: SimpleFeatureType): Map<string, number> | undefined {
+  const others = (type: SimpleFeatureType): AttributeDescriptor[] =>
+    type.attributeDescriptors.filter((_, index) => index !== type.geometryIndex);
+  const [before, after] = [others(declared), others(schema)];
+  if (before.length !== after.length) return undefined;
+  const kept = new Set(after.map(({ localName }) => localName));
+  if (before.every(({ localName }) => kept.has(localName))) return undefined;
+  return new Map(before.map(({ localName }, i) => [localName, schema.indexOf(after[i].localName)]));
+}
