@@ -1,4 +1,4 @@
-import { GeoError } from "@geo/referencing";
+import { GeoError, type GeoErrorOptions } from "@geo/referencing";
 
 export type DataErrorCode =
   | "INVALID_QUERY"
@@ -23,7 +23,7 @@ export class DataError extends GeoError<DataErrorCode> {
   /** The feature at fault, if it is one feature. */
   readonly featureId: string | undefined;
 
-  constructor(code: DataErrorCode, message: string, options: ErrorOptions & { featureId?: string } = {}) {
+  constructor(code: DataErrorCode, message: string, options: GeoErrorOptions & { featureId?: string } = {}) {
     super(code, message, options);
     this.featureId = options.featureId;
   }

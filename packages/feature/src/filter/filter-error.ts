@@ -1,4 +1,4 @@
-import { GeoError } from "@geo/referencing";
+import { GeoError, type GeoErrorOptions } from "@geo/referencing";
 
 export type FilterErrorCode =
   "CQL_SYNTAX" | "FILTER_TOO_DEEP" | "INVALID_FILTER" | "UNKNOWN_FUNCTION" | "TYPE_MISMATCH" | "CRS_MISMATCH";
@@ -9,7 +9,7 @@ export class FilterError extends GeoError<FilterErrorCode> {
   /** For an error in CQL text, the index in that text, from 0. */
   readonly position: number | undefined;
 
-  constructor(code: FilterErrorCode, message: string, options: ErrorOptions & { position?: number } = {}) {
+  constructor(code: FilterErrorCode, message: string, options: GeoErrorOptions & { position?: number } = {}) {
     super(code, message, options);
     this.position = options.position;
   }

@@ -83,7 +83,7 @@ export function mapColumns(
         } catch (cause) {
           if (!(cause instanceof GeoError)) throw cause;
           const message = `Feature ${feature.id}, attribute ${column.localName}: ${cause.message}`;
-          throw new DataError("GEOMETRY_FAILED", message, { cause, featureId: feature.id });
+          throw new DataError("GEOMETRY_FAILED", message, { cause, featureId: feature.id, option: cause.option });
         }
       }
       yield feature.derive(schema, values);

@@ -32,8 +32,8 @@ export function reproject(
   let isChanged = false;
   const schema = retypeGeometries(features.schema, ({ localName, binding, crs: source }) => {
     if (source === undefined) {
-      const message = `Cannot reproject ${typeName}: ${localName} has no CRS; say which it is in with "assumeCRS"`;
-      throw new DataError("NO_CRS", message);
+      const message = `Cannot reproject ${typeName}: ${localName} has no CRS; give it one with the "assumeCRS" option`;
+      throw new DataError("NO_CRS", message, { option: "assumeCRS" });
     }
     isChanged ||= source !== target || clip === true;
     return { binding: clip && binding !== "Point" ? multiOf(binding) : binding, crs: target };

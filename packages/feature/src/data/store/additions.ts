@@ -38,7 +38,11 @@ export class Additions {
 
   /** `id` is for a store that keeps ids. Without one, the feature gets a fresh one. */
   stage(values: unknown[], id: string | undefined): void {
-    const feature = new SimpleFeature(this.#schema, values, this.#indices ? id : this.#prefix + (this.#spool.length + 1));
+    const feature = new SimpleFeature(
+      this.#schema,
+      values,
+      this.#indices ? id : this.#prefix + (this.#spool.length + 1),
+    );
     this.#spool.push(feature);
     if (this.#indices) this.#staged.add(feature.id);
   }

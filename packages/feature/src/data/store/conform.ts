@@ -67,7 +67,10 @@ function matchAttributes(feature: SimpleFeature, schema: SimpleFeatureType, decl
     const stored = schema.attributeDescriptors[to].crs;
     if (crs && stored && !equalsIgnoreMetadata(crs, stored)) {
       const problem = `Feature ${featureId} is in ${crs.name}, but ${schema.typeName} is in ${stored.name}`;
-      throw new DataError("CRS_MISMATCH", `${problem}; read it with "reprojectTo"`, { featureId });
+      throw new DataError("CRS_MISMATCH", `${problem}; read it with the "reprojectTo" option`, {
+        featureId,
+        option: "reprojectTo",
+      });
     }
     indices[to] = from;
   }

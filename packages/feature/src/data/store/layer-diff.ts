@@ -151,6 +151,8 @@ function* concatenate(...parts: Iterable<SimpleFeature>[]): Generator<SimpleFeat
 function* numbered(features: Iterable<SimpleFeature>, first: number | undefined): Generator<SimpleFeature> {
   let number = first;
   for (const feature of features) {
-    yield number === undefined ? feature : new SimpleFeature(feature.featureType, feature.getAttributes().slice(), number++);
+    yield number === undefined
+      ? feature
+      : new SimpleFeature(feature.featureType, feature.getAttributes().slice(), number++);
   }
 }

@@ -115,8 +115,8 @@ export class LayerEditor {
         const values = this.#conform(feature);
         const featureId = keepsId ? feature.id : undefined;
         if (featureId !== undefined && (added.isStaged(featureId) || isTaken(featureId))) {
-          const message = `${this.#layer.schema.typeName} already has a feature ${featureId}; "newIds" gives it another id`;
-          throw new DataError("DUPLICATE_ID", message, { featureId });
+          const message = `${this.#layer.schema.typeName} already has a feature ${featureId}; the "newIds" option gives another`;
+          throw new DataError("DUPLICATE_ID", message, { featureId, option: "newIds" });
         }
         added.stage(values, featureId);
       });

@@ -24,7 +24,8 @@ export class LockTable {
       const owner = this.#find(featureId)?.owner;
       if (owner === undefined || owners.has(owner)) continue;
       // The authorization is the key, so the message must not give it away.
-      const by = typeof owner === "string" ? "; a transaction needs the lock's authorization" : " by another transaction";
+      const by =
+        typeof owner === "string" ? "; a transaction needs the lock's authorization" : " by another transaction";
       throw new DataError("FEATURE_LOCKED", `Feature ${featureId} is locked${by}`, { featureId });
     }
   }

@@ -16,8 +16,10 @@ export function inOneCRS(values: readonly Value[]): { values: Value[]; crs: Coor
   const moved = values.map((value) => {
     if (!anchor || !value.crs || (crs && equalsIgnoreMetadata(value.crs, crs))) return value;
     if (crs && isGeometry(value.constant)) return constant(move(value.constant, value.crs, crs), crs);
-    const other = crs ? `is in ${crs.name}` : 'has no CRS; give it one with "assumeCRS"';
-    throw new FilterError("CRS_MISMATCH", `${value.label} is in ${value.crs.name}, but ${anchor.label} ${other}`);
+    const other = crs ? `is in ${crs.name}` : 'has no CRS; give it one with the "assumeCRS" option';
+    throw new FilterError("CRS_MISMATCH", `${value.label} is in ${value.crs.name}, but ${anchor.label} ${other}`, {
+      option: crs ? undefined : "assumeCRS",
+    });
   });
   return { values: moved, crs };
 }

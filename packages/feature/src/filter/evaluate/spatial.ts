@@ -86,8 +86,10 @@ export function resolveDistance(
   if (units !== "degrees" && crs?.kind === "geographic")
     return { distance: distance * METRES[units], ellipsoidal: crs };
   const data = crs ? `in ${crs.name}` : "without a CRS";
-  const remedy = `leave the unit out to use that of the coordinates${crs ? "" : ', or set "assumeCRS"'}`;
-  throw new FilterError("CRS_MISMATCH", `${operator} cannot measure ${units} on data ${data}: ${remedy}`);
+  const remedy = `leave the unit out to use that of the coordinates${crs ? "" : ', or set the "assumeCRS" option'}`;
+  throw new FilterError("CRS_MISMATCH", `${operator} cannot measure ${units} on data ${data}: ${remedy}`, {
+    option: crs ? undefined : "assumeCRS",
+  });
 }
 
 function compileBox({ bbox, crs: text }: BBoxFilter, dataCRS: CoordinateReferenceSystem | undefined): Value {

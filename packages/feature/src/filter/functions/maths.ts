@@ -8,7 +8,8 @@ export function mathsFunctions(): FunctionTable {
   const real = (run: (x: number) => number): FilterFunction => unary((x) => run(Number(x)));
   const rounding = (run: (x: number) => number): FilterFunction => unary((x) => (typeof x === "bigint" ? x : run(x)));
   // Math.min and Math.max throw on a bigint.
-  const pick = (isFirst: (x: Numeric, y: Numeric) => boolean): FilterFunction => binary((x, y) => (isFirst(x, y) ? x : y));
+  const pick = (isFirst: (x: Numeric, y: Numeric) => boolean): FilterFunction =>
+    binary((x, y) => (isFirst(x, y) ? x : y));
   const { sqrt, exp, log, sin, cos, tan, asin, acos, atan } = Math;
   const reals = Object.entries({ sqrt, exp, log, sin, cos, tan, asin, acos, atan });
   return {
