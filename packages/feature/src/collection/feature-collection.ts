@@ -1,6 +1,8 @@
 import type { ReferencedEnvelope } from "@geo/referencing";
 import type { Feature, GeoJSONFeature } from "../feature/feature.js";
 import type { SimpleFeature } from "../feature/simple-feature.js";
+import type { FilterLike } from "../filter/filter.js";
+import type { SortByLike } from "../filter/sort-by.js";
 import type { TaskOptions } from "../task.js";
 import type { AttributeValues } from "../type/binding.js";
 import type { CloseableIterator } from "./closeable-iterator.js";
@@ -29,6 +31,10 @@ export interface FeatureCollection<out F extends Feature = Feature> extends Iter
   contains(feature: Feature): boolean;
   containsAll(features: Iterable<Feature>): boolean;
   toArray(): F[];
+  /** A live view of the features that pass the filter. */
+  subCollection(filter: FilterLike): FeatureCollection<F>;
+  /** A live view in another order. Features that tie keep their order, so the last sort counts most. */
+  sort(sortBy: SortByLike): FeatureCollection<F>;
   /** Visits each feature. Aborting the signal, from the visitor or `onProgress`, throws its reason. */
   accepts(visitor: FeatureVisitor<F>, options?: TaskOptions): void;
   /** Closes every iterator of this collection that is still open. */
@@ -39,3 +45,35 @@ export interface FeatureCollection<out F extends Feature = Feature> extends Iter
 
 /** A collection of simple features. */
 export type SimpleFeatureCollection<A extends AttributeValues = AttributeValues> = FeatureCollection<SimpleFeature<A>>;
+
+/** A change that has been made to a collection. */
+export interface CollectionEvent<F extends Feature = SimpleFeature> {
+  readonly type: "added" | "removed";
+  readonly features: readonly F[];
+  /** The collection or view that the listener was added to. */
+  readonly collection: FeatureCollection<F>;
+}
+
+/** Called once for each change, however many features it touches. */
+export type CollectionListener<F extends Feature = SimpleFeature> = (event: CollectionEvent<F>) => void;
+
+/**
+ * A collection that can be changed, directly or through its views. Each method that changes it says whether it did.
+ * A change makes its open iterators throw `CONCURRENT_MODIFICATION`.
+ */
+export interface MutableFeatureCollection<out F extends Feature = SimpleFeature> extends FeatureCollection<F> {
+  /** The member with this id. */
+  getFeature(id: string): F | undefined;
+  /** False if an equal feature is there already. Another feature with a member's id is a `DUPLICATE_ID` error. */
+  add(feature: F): boolean;
+  /** If one feature is refused, none is added. */
+  addAll(features: Iterable<F>): boolean;
+  remove(feature: Feature): boolean;
+  removeAll(features: Iterable<Feature>): boolean;
+  retainAll(features: Iterable<Feature>): boolean;
+  clear(): void;
+  addListener(listener: CollectionListener<F>): void;
+  removeListener(listener: CollectionListener<F>): void;
+  subCollection(filter: FilterLike): MutableFeatureCollection<F>;
+  sort(sortBy: SortByLike): MutableFeatureCollection<F>;
+}

@@ -1,16 +1,23 @@
 import type { ReferencedEnvelope } from "@geo/referencing";
 import { type Feature, unionOf } from "../feature/feature.js";
 import type { SimpleFeature } from "../feature/simple-feature.js";
+import { compileFilter } from "../filter/compile.js";
+import { toFilter } from "../filter/cql/parse.js";
+import type { Filter, FilterLike } from "../filter/filter.js";
+import { compileSort } from "../filter/sort.js";
+import type { SortByLike } from "../filter/sort-by.js";
 import type { TaskOptions } from "../task.js";
+import type { SchemaOf } from "../type/simple-feature-type.js";
 import type { CloseableIterator } from "./closeable-iterator.js";
 import type { FeatureCollection, FeatureVisitor, GeoJSONFeatureCollection } from "./feature-collection.js";
 import { AbstractResourceCollection } from "./resource-collection.js";
 
 /** Shortcuts that a source may know. Each may give undefined, and the collection then works the answer out itself. */
-export interface LazyCollectionOptions {
+export interface LazyCollectionOptions<F extends Feature = Feature> {
   readonly id?: string;
   size?(): number | undefined;
   bounds?(): ReferencedEnvelope | undefined;
+  subCollection?(filter: Filter): FeatureCollection<F> | undefined;
 }
 
 /** The most reports of progress in one visit of a collection of known size. */
@@ -18,16 +25,16 @@ const REPORTS = 100;
 const FEATURES_PER_REPORT = 1000;
 
 /** A read-only collection that holds nothing: each iteration calls `read` anew. */
-export class LazyFeatureCollection<F extends Feature = SimpleFeature>
+export class LazyFeatureCollection<out F extends Feature = SimpleFeature>
   extends AbstractResourceCollection<F>
   implements FeatureCollection<F>
 {
   readonly id: string;
   readonly schema: F["featureType"];
   readonly #read: () => Iterable<F>;
-  readonly #shortcuts: LazyCollectionOptions;
+  readonly #shortcuts: LazyCollectionOptions<F>;
 
-  constructor(schema: F["featureType"], read: () => Iterable<F>, options: LazyCollectionOptions = {}) {
+  constructor(schema: SchemaOf<F>, read: () => Iterable<F>, options: LazyCollectionOptions<F> = {}) {
     super();
     this.id = options.id ?? "featureCollection";
     this.schema = schema;
@@ -65,6 +72,25 @@ export class LazyFeatureCollection<F extends Feature = SimpleFeature>
     return missing.size === 0;
   }
 
+  subCollection(filter: FilterLike): FeatureCollection<F> {
+    const parsed = toFilter(filter);
+    const known = this.#shortcuts.subCollection?.(parsed);
+    if (known !== undefined) return known;
+    const test = compileFilter(parsed, this.schema);
+    return new LazyFeatureCollection<F>(this.schema, () => passing(this, test), { id: this.id });
+  }
+
+  /** Each iteration of the result holds all the features in memory. */
+  sort(sortBy: SortByLike): FeatureCollection<F> {
+    const compare = compileSort(sortBy, this.schema);
+    return new LazyFeatureCollection<F>(this.schema, () => this.toArray().sort(compare), {
+      id: this.id,
+      size: () => this.size(),
+      bounds: () => this.getBounds(),
+      subCollection: (filter) => this.subCollection(filter).sort(sortBy),
+    });
+  }
+
   accepts(visitor: FeatureVisitor<F>, { signal, onProgress }: TaskOptions = {}): void {
     signal?.throwIfAborted();
     const total = onProgress && this.#shortcuts.size?.();
@@ -83,6 +109,10 @@ export class LazyFeatureCollection<F extends Feature = SimpleFeature>
     return { type: "FeatureCollection", features: Array.from(this, (feature) => feature.toGeoJSON()) };
   }
 
+  toJSON(): GeoJSONFeatureCollection {
+    return this.toGeoJSON();
+  }
+
   protected openIterator(): Iterator<F> {
     return this.#read()[Symbol.iterator]();
   }
@@ -90,4 +120,8 @@ export class LazyFeatureCollection<F extends Feature = SimpleFeature>
 
 function* boundsOfEach(features: Iterable<Feature>): Generator<ReferencedEnvelope> {
   for (const feature of features) yield feature.getBounds();
+}
+
+export function* passing<F extends Feature>(features: Iterable<F>, test: (feature: F) => boolean): Generator<F> {
+  for (const feature of features) if (test(feature)) yield feature;
 }

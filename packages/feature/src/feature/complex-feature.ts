@@ -17,7 +17,7 @@ export class ComplexAttribute implements ComplexValue {
   readonly properties: readonly Property[];
 
   /** Checks nothing; `ComplexFeatureBuilder` checks. */
-  constructor(of: ComplexType | ComplexDescriptor, properties: Iterable<Property>, id?: string) {
+  constructor(of: ComplexType | Pick<ComplexDescriptor, "name" | "type">, properties: Iterable<Property>, id?: string) {
     this.name = of.name;
     this.type = of instanceof ComplexType ? of : of.type;
     this.id = id;
@@ -77,6 +77,10 @@ export class ComplexFeature extends ComplexAttribute implements Feature {
       geometry: this.getDefaultGeometry()?.toGeoJSON() ?? null,
       properties: toJSONObject(this.type, others),
     };
+  }
+
+  toJSON(): GeoJSONFeature {
+    return this.toGeoJSON();
   }
 
   override toString(): string {

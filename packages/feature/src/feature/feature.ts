@@ -29,8 +29,7 @@ let run: string | undefined;
 /** An id for a feature that was given none. Its random part keeps it apart from ids that an earlier run saved. */
 export function createFeatureId(): string {
   run ??= Array.from(crypto.getRandomValues(new Uint32Array(2)), (word) => word.toString(36)).join("");
-  // Padded, so that features sorted by id stay in the order of their making.
-  return `fid-${run}-${(++lastId).toString(36).padStart(7, "0")}`;
+  return `fid-${run}-${++lastId}`;
 }
 
 /** The box round all the boxes, labelled with the CRS. */

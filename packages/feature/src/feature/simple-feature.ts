@@ -23,19 +23,20 @@ export class SimpleFeature<out A extends AttributeValues = AttributeValues> impl
   readonly featureType: SimpleFeatureType<A>;
   // Not #private, so that debuggers show these and deep comparisons compare them.
   private readonly values: unknown[];
-  private readonly key: string | number;
+  private key: string | number | undefined;
 
   /**
    * Takes ownership of `values` and checks nothing, since readers make millions; `SimpleFeatureBuilder` checks.
-   * A number for `id` stands for `${typeName}.${id}`.
+   * A number for `id` stands for `${typeName}.${id}`. Without an id, one is made up when it is first asked for.
    */
-  constructor(featureType: SimpleFeatureType<A>, values: unknown[], id: string | number = createFeatureId()) {
+  constructor(featureType: SimpleFeatureType<A>, values: unknown[], id?: string | number) {
     this.featureType = featureType;
     this.values = values;
     this.key = id;
   }
 
   get id(): string {
+    this.key ??= createFeatureId();
     return typeof this.key === "string" ? this.key : `${this.featureType.typeName}.${this.key}`;
   }
 
@@ -102,11 +103,8 @@ export class SimpleFeature<out A extends AttributeValues = AttributeValues> impl
 
   /** A feature with this one's id, and other values of another type. Checks nothing, like the constructor. */
   derive<B extends AttributeValues>(featureType: SimpleFeatureType<B>, values: unknown[]): SimpleFeature<B> {
-    return new SimpleFeature(
-      featureType,
-      values,
-      featureType.typeName === this.featureType.typeName ? this.key : this.id,
-    );
+    const key = featureType.typeName === this.featureType.typeName ? this.key : undefined;
+    return new SimpleFeature(featureType, values, key ?? this.id);
   }
 
   getBounds(): ReferencedEnvelope {
@@ -142,6 +140,10 @@ export class SimpleFeature<out A extends AttributeValues = AttributeValues> impl
       geometry: geometry?.toGeoJSON() ?? null,
       properties: Object.fromEntries(others.map(([name, value]) => [name, toJSONValue(value)])),
     };
+  }
+
+  toJSON(): GeoJSONFeature {
+    return this.toGeoJSON();
   }
 
   toString(): string {

@@ -56,6 +56,10 @@ export abstract class PropertyType {
     const name = ancestor instanceof PropertyType ? ancestor.name : ancestor;
     return this.superType !== undefined && (this.superType.name.equals(name) || this.superType.isDescendedFrom(name));
   }
+
+  toString(): string {
+    return this.name.toString();
+  }
 }
 
 export interface AttributeTypeDefinition extends PropertyTypeDefinition {
