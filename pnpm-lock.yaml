@@ -301,7 +301,13 @@ importers:
       '@geo/referencing':
         specifier: workspace:^
         version: link:../referencing
+      robust-predicates:
+        specifier: ^3.0.3
+        version: 3.0.3
     devDependencies:
+      '@geo/data-utilities':
+        specifier: workspace:*
+        version: link:../data-utilities
       '@geo/io':
         specifier: workspace:^
         version: link:../io
@@ -314,6 +320,9 @@ importers:
       fast-check:
         specifier: 'catalog:'
         version: 4.11.1
+      geographiclib-geodesic:
+        specifier: ^2.2.0
+        version: 2.2.0
       typescript:
         specifier: 'catalog:'
         version: 7.1.2
@@ -1506,6 +1515,9 @@ packages:
     resolution: {integrity: sha512-g6QUff04oZpHs0eG5p83rFLhHeV00ug/Yf9nZM6fLeUrPguBTkTQOdpAWWspMh55TZfVQDPaN3NQJfbVRAxdIw==}
     engines: {iojs: '>=1.0.0', node: '>=0.10.0'}
 
+  robust-predicates@3.0.3:
+    resolution: {integrity: sha512-NS3levdsRIUOmiJ8FZWCP7LG3QpJyrs/TE0Zpf1yvZu8cAJJ6QMW92H1c7kWpdIHo8RvmLxN/o2JXTKHp74lUA==}
+
   rolldown@1.5.1:
     resolution: {integrity: sha512-KWyt0TfYKmhdnGQk1+fXT2KWrH6bwdBL3hbUk4or2hA5NO3pVaKSY4905CwzntZi1pXIp9tcKNazviqlm0JAwQ==}
     engines: {node: ^20.19.0 || >=22.12.0}
@@ -2606,6 +2618,8 @@ snapshots:
       squint-cljs: 0.14.210
 
   reusify@1.1.0: {}
+
+  robust-predicates@3.0.3: {}
 
   rolldown@1.5.1:
     dependencies:

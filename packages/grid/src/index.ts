@@ -1,1 +1,42 @@
-export {};
+export { type BinnedGrid, type BinOptions, binPoints, type PointTally } from "./binning/bin-points.js";
+export type { AttributeStatistic, Reducer, Statistic } from "./binning/statistic.js";
+export {
+  DEFAULT_GEOMETRY_ATTRIBUTE_NAME,
+  type GridBuilder,
+  GridFeatureBuilder,
+} from "./builder/grid-feature-builder.js";
+export {
+  createHexagonalGrid,
+  createOblongGrid,
+  createOvalGrid,
+  createSquareGrid,
+  createTriangularGrid,
+  type GridOptions,
+} from "./create-grid.js";
+export type { CellAddress, GridCell } from "./element/grid-cell.js";
+export type { ElementGeometryOptions, GridElement } from "./element/grid-element.js";
+export {
+  type CellOptions,
+  createHexagon,
+  createOblong,
+  createOval,
+  createTriangle,
+  type OrientedCellOptions,
+} from "./element/single-cells.js";
+export type { FeaturesLike } from "./features-like.js";
+export type { GridShape } from "./fit/cell-size.js";
+export { type FittedGrid, fitGrid, type GridRequest } from "./fit/fit-grid.js";
+export type { Grid, NeighborOptions } from "./grid.js";
+export { GridError, type GridErrorCode } from "./grid-error.js";
+export { hexagonAreaToSideLength, hexagonSideLengthToArea } from "./lattice/hexagon.js";
+export type { Orientation, Position } from "./lattice/tiling.js";
+export type { LineOrientation, OrthoLine } from "./lines/ortho-line.js";
+export { createOrthoLines, type LineGrid, type OrthoLineOptions } from "./lines/ortho-lines.js";
+export type { OrthoLineDef } from "./lines/place-lines.js";
+export type { Mask } from "./mask/read-mask.js";
+export type { GridMode } from "./mask/region.js";
+export type { LayoutOptions } from "./options.js";
+export { findEqualAreaCRS } from "./sizing/equal-area-crs.js";
+export { expandToInclude } from "./sizing/expand-to-include.js";
+export type { Measure } from "./sizing/measure.js";
+export type { GridReprojection } from "./transform-onto.js";

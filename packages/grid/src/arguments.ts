@@ -1,0 +1,36 @@
+import type { ReferencedEnvelope } from "@geo/referencing";
+import { GridError } from "./grid-error.js";
+
+/** Shows a value in a message, so that the text "5" and the number 5 look different. */
+export function show(value: unknown): string {
+  return typeof value === "string" ? JSON.stringify(value) : String(value);
+}
+
+export function showCount(count: number): string {
+  return count < 1e15 ? Math.round(count).toLocaleString("en-US") : count.toPrecision(2);
+}
+
+export function checkSize(name: string, value: number): number {
+  if (Number.isFinite(value) && value > 0) return value;
+  throw new GridError("INVALID_SIZE", `The ${name} must be a number greater than 0, not ${show(value)}`);
+}
+
+export function checkChoice<T extends string>(name: string, value: T, choices: readonly T[]): T {
+  if (choices.includes(value)) return value;
+  throw new GridError("INVALID_OPTION", `The ${name} must be one of ${choices.join(", ")}, not ${show(value)}`);
+}
+
+export function checkPosition(name: string, position: readonly [number, number]): readonly [number, number] {
+  if (position.length === 2 && position.every(Number.isFinite)) return position;
+  throw new GridError("INVALID_OPTION", `The ${name} must be two finite numbers, not ${show(position)}`);
+}
+
+export function checkBounds(bounds: ReferencedEnvelope): ReferencedEnvelope {
+  if (typeof bounds?.toBBox !== "function") {
+    throw new GridError("INVALID_BOUNDS", `The bounds must be a ReferencedEnvelope, not ${show(bounds)}`);
+  }
+  if (bounds.isEmpty()) throw new GridError("INVALID_BOUNDS", "The bounds are empty");
+  const bbox = bounds.toBBox();
+  if (bbox.every(Number.isFinite) && bounds.maxX > bounds.minX && bounds.maxY > bounds.minY) return bounds;
+  throw new GridError("INVALID_BOUNDS", `The bounds must be finite and enclose an area, not [${bbox.join(", ")}]`);
+}

@@ -1,0 +1,140 @@
+import {
+  ContentFeatureSource,
+  type FeatureContent,
+  type Progress,
+  type SimpleFeature,
+  SimpleFeatureTypeBuilder,
+} from "@geo/feature";
+import type { ReferencedEnvelope } from "@geo/referencing";
+import { show } from "../arguments.js";
+import type { CellFeatures, MakeFeature } from "../cell-features.js";
+import { type FeaturesLike, isFeaturesLike, readFeatures, schemaOf } from "../features-like.js";
+import { Grid } from "../grid.js";
+import { GridError } from "../grid-error.js";
+import { checkKeys } from "../options.js";
+import { type GridReprojection, transformOnto } from "../transform-onto.js";
+import { placePoints } from "./place-points.js";
+import { createPointLocator } from "./point-locator.js";
+import { resolveStatistic } from "./resolve-statistic.js";
+import type { Column, Statistic } from "./statistic.js";
+
+export interface BinOptions {
+  /** Leaves out the cells without a point. Kept, they have counts and sums of 0, and null for the rest. */
+  readonly dropEmpty?: boolean;
+  /** How points in another CRS are transformed. The area of interest is by default the grid's. */
+  readonly reprojection?: GridReprojection;
+  /** Told now and then how many features have been read. Throw from it to stop. */
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+/** What became of the points. */
+export interface PointTally {
+  /** Points that are in a cell. */
+  readonly binned: number;
+  /** All the others: the sum of the next three. */
+  readonly leftOut: number;
+  readonly outsideGrid: number;
+  /** Points that have no place in the grid's CRS, or are no place at all, like latitude 95. */
+  readonly outsideDomain: number;
+  readonly withoutGeometry: number;
+}
+
+/** A grid's features, with the statistics of their points as further attributes. */
+export class BinnedGrid extends ContentFeatureSource {
+  readonly tally: PointTally;
+
+  constructor(content: FeatureContent, tally: PointTally) {
+    super(content);
+    this.tally = tally;
+  }
+}
+
+/**
+ * Totals points for each cell of a grid. The points are read once, now, and may be in any CRS; without one they are
+ * taken to be in the grid's. Each point of a MultiPoint counts as a point with the feature's attributes.
+ *
+ * @example
+ * const totals = binPoints(grid, towns, { count: "count", people: { sum: "population" } });
+ * console.log(`${totals.tally.leftOut} towns are not in the grid`);
+ */
+export function binPoints(
+  grid: Grid,
+  points: FeaturesLike,
+  statistics: Readonly<Record<string, Statistic>> = { count: "count" },
+  options: BinOptions = {},
+): BinnedGrid {
+  checkKeys(options, ["dropEmpty", "reprojection", "onProgress"]);
+  const cells = Grid.featuresOf(grid);
+  if (!isFeaturesLike(points)) {
+    throw new GridError("NOT_A_POINT", `The points must be a feature source or a collection, not ${show(points)}`);
+  }
+  const type = schemaOf(points);
+  if (type.geometryDescriptor === undefined) throw new GridError("NOT_A_POINT", `${type.typeName} has no geometry`);
+  const names = Object.keys(statistics);
+  const taken = names.find((name) => cells.schema.indexOf(name) >= 0);
+  if (taken !== undefined) throw new GridError("INVALID_STATISTIC", `The grid has an attribute "${taken}" already`);
+
+  const resolved = names.map((name) => resolveStatistic(name, statistics[name], type));
+  const features = readFeatures(
+    points,
+    resolved.flatMap(({ reads }) => reads),
+  );
+  const columns = resolved.map(({ createColumn }) => createColumn(features.schema));
+  const locate = createPointLocator(cells);
+  const { crs } = cells.schema;
+  const place = (): ReferencedEnvelope => cells.cells.regionBounds();
+  const transform = transformOnto(type.crs, crs, place, options.reprojection);
+
+  // Slot 0 gets no points, and stands for every empty cell.
+  const slots = new Map<number, number>();
+  for (const column of columns) column.grow();
+  const tally = { binned: 0, outsideGrid: 0, outsideDomain: 0, withoutGeometry: 0 };
+  placePoints(features, type.crs, transform, {
+    point(x: number, y: number, point: SimpleFeature): void {
+      const index = locate(x, y);
+      if (index < 0) {
+        tally[Number.isFinite(x + y) ? "outsideGrid" : "outsideDomain"]++;
+        return;
+      }
+      let slot = slots.get(index);
+      if (slot === undefined) {
+        slot = slots.size + 1;
+        slots.set(index, slot);
+        for (const column of columns) column.grow();
+      }
+      for (const column of columns) column.add(slot, point);
+      tally.binned++;
+    },
+    noGeometry: () => tally.withoutGeometry++,
+    progress: (done) => options.onProgress?.({ done }),
+  });
+
+  const leftOut = tally.outsideGrid + tally.outsideDomain + tally.withoutGeometry;
+  return new BinnedGrid(toContent(cells, names, columns, slots, options.dropEmpty ?? false), { ...tally, leftOut });
+}
+
+function toContent(
+  cells: CellFeatures,
+  names: readonly string[],
+  columns: readonly Column[],
+  slots: ReadonlyMap<number, number>,
+  dropEmpty: boolean,
+): FeatureContent {
+  const builder = new SimpleFeatureTypeBuilder().init(cells.schema);
+  for (const [i, name] of names.entries()) builder.add(name, columns[i].binding);
+  const schema = builder.buildFeatureType();
+  const make: MakeFeature = (col, row, index) => {
+    const cell = cells.make(col, row, index);
+    const values = cell.getAttributes().slice();
+    const slot = slots.get(index) ?? 0;
+    for (const column of columns) values.push(column.value(slot));
+    return cell.derive(schema, values);
+  };
+  if (!dropEmpty) return cells.content(schema, make);
+
+  const occupied = Float64Array.from(slots.keys()).sort();
+  function* slice(start: number, end: number): Generator<SimpleFeature> {
+    for (const index of occupied.subarray(start, end)) yield make(...cells.cells.selection.at(index), index);
+  }
+  return { schema, scan: () => slice(0, occupied.length), count: () => occupied.length, slice };
+}

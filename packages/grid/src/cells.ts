@@ -1,0 +1,105 @@
+import { MultiPolygon, Point, Polygon, type PreparedGeometry, prepareGeometry } from "@geo/feature";
+import { type BBox, type CoordinateReferenceSystem, ReferencedEnvelope } from "@geo/referencing";
+import { GridCell } from "./element/grid-cell.js";
+import { neighborSteps } from "./lattice/adjacency.js";
+import type { Lattice } from "./lattice/lattice.js";
+import { Locator } from "./lattice/locator.js";
+import { type Position, phaseOf } from "./lattice/tiling.js";
+import { Clipper } from "./mask/clipper.js";
+import { unionOfBoxes } from "./mask/region.js";
+import type { SelectedCells } from "./mask/select-cells.js";
+import type { Layout } from "./options.js";
+import type { Selection } from "./selection/selection.js";
+
+/** The selected cells of a lattice, as geometry: which one is at a place, and what each looks like. */
+export class Cells {
+  readonly lattice: Lattice;
+  readonly selection: Selection;
+  readonly crs: CoordinateReferenceSystem | undefined;
+  readonly binding: "Point" | "Polygon" | "MultiPolygon";
+  readonly #layout: Layout;
+  readonly #cut: Selection;
+  readonly #locator: Locator;
+  readonly #touching: Position[][];
+  /** Holds every whole cell. */
+  readonly #box: BBox;
+  readonly #tolerance: number;
+  #clipper: Clipper | undefined;
+  #region: PreparedGeometry | undefined;
+
+  constructor(lattice: Lattice, layout: Layout, { selected, cut }: SelectedCells, asCenters: boolean) {
+    this.lattice = lattice;
+    this.selection = selected;
+    this.crs = layout.crs;
+    this.binding = asCenters ? "Point" : layout.mode === "clip" ? "MultiPolygon" : "Polygon";
+    this.#layout = layout;
+    this.#cut = cut;
+    this.#locator = new Locator(lattice);
+    this.#touching = neighborSteps(lattice.tiling, true);
+    const { minCol, minRow, maxCol, maxRow } = selected.range;
+    this.#box = unionOfBoxes([lattice.bbox(minCol - 2, minRow - 2), lattice.bbox(maxCol + 2, maxRow + 2)]);
+    this.#tolerance = lattice.tolerance(this.#box);
+  }
+
+  /** The index of the one cell that holds a point, or -1. */
+  indexAt(x: number, y: number): number {
+    const box = this.#box;
+    if (this.selection.count === 0 || !(x > box[0] && x < box[2] && y > box[1] && y < box[3])) return -1;
+    const locator = this.#locator;
+    const isNearSide = locator.locate(x, y, this.#tolerance);
+    const index = this.#indexIfHeld(locator.col, locator.row, x, y);
+    if (index >= 0 || !isNearSide) return index;
+    return this.touching(x, y).next().value ?? -1;
+  }
+
+  /** The indices of the cells around a point's own tile that have the point on their edge. */
+  *touching(x: number, y: number): Generator<number, undefined> {
+    const locator = this.#locator;
+    locator.locate(x, y, 0);
+    const { col, row } = locator;
+    for (const [across, up] of this.#touching[phaseOf(col, row)]) {
+      if (!locator.touches(col + across, row + up, x, y, this.#tolerance)) continue;
+      const index = this.#indexIfHeld(col + across, row + up, x, y);
+      if (index >= 0) yield index;
+    }
+  }
+
+  cellAt(index: number): GridCell {
+    return new GridCell(this.lattice, ...this.selection.at(index), this.crs);
+  }
+
+  geometry(col: number, row: number): Point | Polygon | MultiPolygon {
+    if (this.binding === "Point") return new Point(this.lattice.center(col, row));
+    const ring = this.lattice.ring(col, row);
+    if (this.binding === "Polygon") return new Polygon(ring, [ring.length]);
+    if (this.#cut.indexOf(col, row) < 0) return new MultiPolygon(ring, [ring.length], [1]);
+    const { mesh } = this.lattice.tiling;
+    this.#clipper ??= new Clipper(this.#layout.region.areas[0], 2.5 * Math.max(...mesh));
+    return this.#clipper.clip(new Polygon(ring, [ring.length]), this.lattice.center(col, row));
+  }
+
+  /** The box of the place that the cells fill. */
+  regionBounds(): ReferencedEnvelope {
+    return ReferencedEnvelope.fromBBox(this.#layout.region.bbox, this.crs);
+  }
+
+  /** The box of all the geometries, where that is known without making them. */
+  bbox(): BBox | undefined {
+    const { lattice, binding } = this;
+    // Clipped tiles add up to the region, but clipped ovals leave gaps.
+    if (binding === "MultiPolygon") return lattice.tiling.figure ? undefined : this.#layout.region.bbox;
+    const boxOf = ([col, row]: Position): BBox =>
+      binding === "Point" ? [...lattice.center(col, row), ...lattice.center(col, row)] : lattice.bbox(col, row);
+    return unionOfBoxes(Array.from(this.selection.outermost(), boxOf));
+  }
+
+  /** A tile holds all its points, unless an oval is drawn in it or it is clipped. */
+  #indexIfHeld(col: number, row: number, x: number, y: number): number {
+    const index = this.selection.indexOf(col, row);
+    if (index < 0) return -1;
+    if (this.lattice.tiling.figure && !this.#locator.touches(col, row, x, y, this.#tolerance)) return -1;
+    if (this.#cut.count === 0 || this.#cut.indexOf(col, row) < 0) return index;
+    this.#region ??= prepareGeometry(this.#layout.region.areas[0]);
+    return this.#region.intersects(new Point([x, y])) ? index : -1;
+  }
+}

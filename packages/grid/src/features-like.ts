@@ -1,0 +1,29 @@
+import type {
+  Query,
+  SimpleFeature,
+  SimpleFeatureCollection,
+  SimpleFeatureSource,
+  SimpleFeatureType,
+} from "@geo/feature";
+
+/** A layer, or the result of a query on one. */
+export type FeaturesLike = SimpleFeatureSource | SimpleFeatureCollection;
+
+export function isFeaturesLike(value: unknown): value is FeaturesLike {
+  return typeof value === "object" && value !== null && ("getSchema" in value || "schema" in value);
+}
+
+export function schemaOf(features: FeaturesLike): SimpleFeatureType {
+  return "getSchema" in features ? features.getSchema() : features.schema;
+}
+
+/** The features with at least their geometry and these attributes, and the type that they come in. */
+export function readFeatures(
+  features: FeaturesLike,
+  attributes: readonly string[] = [],
+): Iterable<SimpleFeature> & { readonly schema: SimpleFeatureType } {
+  if (!("getSchema" in features)) return features;
+  const geometry = features.getSchema().geometryDescriptor?.localName;
+  const query: Query = { properties: [...new Set(geometry === undefined ? attributes : [geometry, ...attributes])] };
+  return features.getFeatures(query);
+}

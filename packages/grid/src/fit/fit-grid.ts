@@ -1,0 +1,122 @@
+import { createRectangle } from "@geo/feature";
+import { type BBox, type CoordinateReferenceSystem, type CRSLike, ReferencedEnvelope } from "@geo/referencing";
+import { checkBounds } from "../arguments.js";
+import { type GridOptions, gridFromLayout } from "../create-grid.js";
+import type { Grid } from "../grid.js";
+import { GridError } from "../grid-error.js";
+import { type LineGrid, linesFromLayout } from "../lines/ortho-lines.js";
+import type { OrthoLineDef } from "../lines/place-lines.js";
+import { type MaskAreas, readMask, reprojectAreas } from "../mask/read-mask.js";
+import { unionOfBoxes } from "../mask/region.js";
+import { checkKeys, createLayout, type Layout } from "../options.js";
+import { inUnitsOf, type Measure, parseLength, type Quantity } from "../sizing/measure.js";
+import { type GridShape, parseCellSize, parseSides, tilingFor } from "./cell-size.js";
+import { chooseCRS, flatCRS } from "./choose-crs.js";
+import { describeDistortion } from "./distortion.js";
+
+/** A grid as a person would ask for it. Give `size` or `area`, and `bbox` or `mask`. */
+export interface GridRequest<Shape extends GridShape = GridShape>
+  extends Omit<GridOptions, "vertexSpacing" | "builder"> {
+  readonly shape: Shape;
+  /** A side's length. Oblongs take a width and a height, `"20x10km"`, as ovals and lines may. */
+  readonly size?: Measure;
+  /** A cell's area. */
+  readonly area?: Measure;
+  /** For lines: the spacings of levels 2, 3 and so on, above the level 1 that `size` gives. */
+  readonly levels?: readonly Measure[];
+  /** In `crs`. Without one, a size with a unit makes it longitude and latitude, in which west may exceed east. */
+  readonly bbox?: BBox;
+  /** By default the mask's. With `"auto"`, or if a size in metres meets longitude and latitude, an equal-area one. */
+  readonly crs?: CRSLike;
+  readonly vertexSpacing?: Measure;
+}
+
+export interface FittedGrid<G extends Grid | LineGrid = Grid | LineGrid> {
+  readonly grid: G;
+  /** The grid's CRS, if it is an equal-area one that was chosen for the region. */
+  readonly chosenCRS: CoordinateReferenceSystem | undefined;
+  /** The shortest side of a cell, in the units of the grid's CRS. */
+  readonly sideLen: number;
+}
+
+// biome-ignore format: a list of words
+const KEYS: readonly (keyof GridRequest)[] = [
+  "shape", "size", "area", "levels", "bbox", "mask", "maskCRS", "crs", "mode", "origin", "orientation",
+  "vertexSpacing", "geometry", "indices", "maxCells", "reprojection",
+];
+
+/**
+ * Fits a grid to a region: reads sizes with units, chooses the CRS, and takes the bounds from the mask. Over a mask,
+ * the lattice starts from the CRS's origin, so that grids of separate areas line up.
+ *
+ * @example
+ * const { grid } = fitGrid({ shape: "hexagon", size: "25km", mask: countries.getFeatures("name = 'Norway'") });
+ */
+export function fitGrid(request: GridRequest<"lines">): FittedGrid<LineGrid>;
+export function fitGrid(request: GridRequest<Exclude<GridShape, "lines">>): FittedGrid<Grid>;
+export function fitGrid(request: GridRequest): FittedGrid;
+export function fitGrid(request: GridRequest): FittedGrid {
+  checkKeys(request, KEYS);
+  const { shape, bbox, mask, levels = [] } = request;
+  const size = parseCellSize(shape, request.size, request.area);
+  const spacing =
+    request.vertexSpacing === undefined ? undefined : parseLength("vertex spacing", request.vertexSpacing);
+  if (shape !== "lines" && levels.length > 0) throw new GridError("INVALID_OPTION", "Only lines have levels");
+  if ((bbox === undefined) === (mask === undefined))
+    throw new GridError("INVALID_BOUNDS", "Give either a bbox or a mask");
+
+  const region = mask === undefined ? readBox(bbox as BBox, request.crs, size[0]) : readMask(mask, request.maskCRS);
+  if (region.areas.every((area) => area.isEmpty())) throw new GridError("INVALID_MASK", "The mask has no polygons");
+  const { crs, isEqualArea } = chooseCRS(request.crs, size[0], region.areas, region.crs);
+  const tiling = tilingFor(shape, size, crs, request.orientation);
+  const layout = layOut(request, region, crs, tiling.side, mask !== undefined || isEqualArea);
+  if (size[0].kind === "length" && crs && !isEqualArea) {
+    layout.warnings.push(...describeDistortion(crs, layout.bounds.center as [number, number]));
+  }
+
+  const options = { ...request, vertexSpacing: spacing && inUnitsOf(crs, spacing) };
+  const grid =
+    shape === "lines"
+      ? linesFromLayout(
+          layout,
+          lineDefinitions([size, ...levels.map((level) => parseSides("level", level))], crs),
+          options,
+        )
+      : gridFromLayout(layout, tiling, options);
+  return { grid, chosenCRS: isEqualArea ? crs : undefined, sideLen: tiling.side };
+}
+
+function readBox([west, south, east, north]: BBox, asked: CRSLike | undefined, size: Quantity): MaskAreas {
+  const isLonLat = asked === "auto" || (asked === undefined && size.kind !== undefined);
+  const crs = isLonLat ? flatCRS("EPSG:4326") : asked === undefined ? undefined : flatCRS(asked);
+  const turn = crs?.kind === "geographic" ? Math.round((2 * Math.PI) / crs.axes[0].unit.factor) : undefined;
+  if (turn && (Math.max(-south, north) > turn / 4 || Math.max(-west, east) > turn)) {
+    const box = `[${[west, south, east, north].join(", ")}]`;
+    const message = `The box ${box} is not west, south, east, north in degrees; name its CRS with the "crs" option`;
+    throw new GridError("INVALID_BOUNDS", message, { option: "crs" });
+  }
+  const bounds = ReferencedEnvelope.fromBBox([west, south, turn && west > east ? east + turn : east, north]);
+  return { areas: [createRectangle(checkBounds(bounds).toBBox())], crs, warnings: [] };
+}
+
+function layOut(
+  request: GridRequest,
+  region: MaskAreas,
+  crs: CoordinateReferenceSystem | undefined,
+  sideLen: number,
+  isMasked: boolean,
+): Layout {
+  const areas = reprojectAreas(region, crs, sideLen, request.reprojection).filter((area) => !area.isEmpty());
+  if (areas.length === 0) throw new GridError("INVALID_MASK", `No part of the region lies in the domain of ${crs}`);
+  const bounds = ReferencedEnvelope.fromBBox(unionOfBoxes(areas.map((area) => area.getBounds().toBBox())), crs);
+  if (!isMasked) return createLayout(bounds, undefined, request, region.warnings);
+  const { origin = [0, 0], mode = request.mask === undefined ? "within" : "intersects" } = request;
+  return createLayout(bounds, areas, { origin, mode }, region.warnings);
+}
+
+function lineDefinitions(levels: readonly Quantity[][], crs: CoordinateReferenceSystem | undefined): OrthoLineDef[] {
+  return levels.flatMap(([across, up = across], i): OrthoLineDef[] => [
+    { orientation: "vertical", level: i + 1, spacing: inUnitsOf(crs, across) },
+    { orientation: "horizontal", level: i + 1, spacing: inUnitsOf(crs, up) },
+  ]);
+}

@@ -1,0 +1,19 @@
+import { GeoError } from "@geo/referencing";
+
+export type GridErrorCode =
+  | "INVALID_BOUNDS"
+  | "INVALID_SIZE"
+  | "INVALID_OPTION"
+  | "INVALID_MASK"
+  | "INVALID_BUILDER"
+  | "INVALID_STATISTIC"
+  | "CRS_MISMATCH"
+  | "NO_CRS"
+  | "NOT_A_POINT"
+  | "TOO_MANY_CELLS"
+  | "LIMIT_EXCEEDED";
+
+/** A grid cannot be made, or points cannot be totalled, as asked. */
+export class GridError extends GeoError<GridErrorCode> {
+  override readonly name: string = "GridError";
+}

@@ -1,0 +1,86 @@
+import { ContentFeatureSource, type SimpleFeature } from "@geo/feature";
+import { show } from "./arguments.js";
+import type { CellFeatures } from "./cell-features.js";
+import { type CellAddress, GridCell } from "./element/grid-cell.js";
+import { GridError } from "./grid-error.js";
+import { neighborSteps, spread } from "./lattice/adjacency.js";
+import type { Position } from "./lattice/tiling.js";
+
+export interface NeighborOptions {
+  /**
+   * Whether cells that share only a corner are neighbours, as they are by default. A square then has 8 neighbours and
+   * a triangle 12, and otherwise 4 and 3. A hexagon always has 6.
+   */
+  readonly diagonal?: boolean;
+}
+
+/** A grid of cells: a source of features that are computed when they are asked for, and never stored. */
+export class Grid extends ContentFeatureSource {
+  /** What was repaired or odd in the mask. */
+  readonly warnings: readonly string[];
+  readonly #features: CellFeatures;
+  readonly #steps: Map<boolean, Position[][]> = new Map();
+
+  constructor(features: CellFeatures, warnings: readonly string[]) {
+    super(features.content());
+    this.warnings = warnings;
+    this.#features = features;
+  }
+
+  /** For `binPoints`. The package exports this class as a type only, so users do not see this. */
+  static featuresOf(grid: Grid): CellFeatures {
+    if (grid instanceof Grid) return grid.#features;
+    throw new GridError("INVALID_OPTION", "Points can be totalled only in a grid of cells that this package made");
+  }
+
+  /**
+   * The cell that holds a point. A point between cells belongs to the one on its right, or else to the one above; on
+   * the grid's outer edge, it belongs to the cell inside.
+   */
+  cellAt(x: number, y: number): GridCell | undefined {
+    const index = this.#features.indexAt(x, y);
+    return index < 0 ? undefined : this.#features.cells.cellAt(index);
+  }
+
+  /** The cell in a column and row, if the grid has it. */
+  cell(col: number, row: number): GridCell | undefined {
+    const { lattice, crs } = this.#features.cells;
+    return this.#indexOf({ col, row }) < 0 ? undefined : new GridCell(lattice, col, row, crs);
+  }
+
+  /** The feature of a cell, if the grid has it. */
+  getFeature(cell: CellAddress): SimpleFeature | undefined {
+    const index = this.#indexOf(cell);
+    return index < 0 ? undefined : this.#features.make(cell.col, cell.row, index);
+  }
+
+  /** The cells of this grid that touch a cell, in the grid's order. */
+  neighbors(cell: CellAddress, options?: NeighborOptions): GridCell[] {
+    return this.cellsWithin(cell, 1, options).filter(({ col, row }) => col !== cell.col || row !== cell.row);
+  }
+
+  /** The cells of this grid at most so many steps from a cell, itself first, then by distance. Steps may cross gaps. */
+  cellsWithin(cell: CellAddress, steps: number, { diagonal = true }: NeighborOptions = {}): GridCell[] {
+    checkAddress(cell);
+    if (!Number.isInteger(steps) || steps < 0) {
+      throw new GridError("INVALID_OPTION", `The number of steps must be a whole number from 0, not ${show(steps)}`);
+    }
+    const { lattice, selection } = this.#features.cells;
+    const moves = this.#steps.get(diagonal) ?? neighborSteps(lattice.tiling, diagonal);
+    this.#steps.set(diagonal, moves);
+    const reached = [...spread(moves, [cell.col, cell.row], steps, selection.range)];
+    return reached.flatMap(([col, row]) => this.cell(col, row) ?? []);
+  }
+
+  #indexOf(cell: CellAddress): number {
+    checkAddress(cell);
+    const index = this.#features.cells.selection.indexOf(cell.col, cell.row);
+    return this.#features.keeps(index) ? index : -1;
+  }
+}
+
+function checkAddress(cell: CellAddress): void {
+  if (Number.isInteger(cell?.col) && Number.isInteger(cell.row)) return;
+  const found = `${show(cell?.col)} and ${show(cell?.row)}`;
+  throw new GridError("INVALID_OPTION", `A cell's column and row must be whole numbers, not ${found}`);
+}

@@ -1,0 +1,76 @@
+import { orient2d } from "robust-predicates";
+import type { Lattice } from "./lattice.js";
+import { isInConvex, meshCorners, type Position, phaseOf, surroundings, type Tiling } from "./tiling.js";
+
+/** The cells that a mesh square belongs to, as column and row. They differ where a side runs along its diagonal. */
+interface MeshSquare {
+  readonly left: Position;
+  readonly right: Position;
+  readonly diagonal: "none" | "rising" | "falling";
+}
+
+/**
+ * Finds the tile that holds a point: two exact floors give the mesh square, and at most one exact orientation test
+ * gives the side of its diagonal. A point between tiles goes to the one on its right, or else to the one above.
+ */
+export class Locator {
+  /** The result of the last `locate`, kept here so that locating millions of points allocates nothing. */
+  col = 0;
+  row = 0;
+  readonly #lattice: Lattice;
+  /** The mesh squares of two columns and two rows, after which they repeat. */
+  readonly #squares: MeshSquare[] = [];
+  readonly #width: number;
+  readonly #height: number;
+
+  constructor(lattice: Lattice) {
+    this.#lattice = lattice;
+    this.#width = 2 * lattice.tiling.pitch[0];
+    this.#height = 2 * lattice.tiling.pitch[1];
+    for (let v = 0; v < this.#height; v++) {
+      for (let u = 0; u < this.#width; u++) this.#squares.push(describeSquare(lattice.tiling, u, v));
+    }
+  }
+
+  /** Sets `col` and `row`. Returns whether the point is at most `margin` mesh squares from a line between tiles. */
+  locate(x: number, y: number, margin: number): boolean {
+    const { x: xAxis, y: yAxis } = this.#lattice;
+    const u = xAxis.floor(x);
+    const v = yAxis.floor(y);
+    const periodCol = Math.floor(u / this.#width);
+    const periodRow = Math.floor(v / this.#height);
+    const square = this.#squares[(v - periodRow * this.#height) * this.#width + (u - periodCol * this.#width)];
+
+    let tile = square.right;
+    if (square.diagonal !== "none") {
+      const lower = square.diagonal === "rising" ? u : u + 1;
+      const upper = square.diagonal === "rising" ? u + 1 : u;
+      // The library's sign is for a y axis that points down, so negative is left.
+      if (orient2d(xAxis.at(lower), yAxis.at(v), xAxis.at(upper), yAxis.at(v + 1), x, y) < 0) tile = square.left;
+    }
+    this.col = 2 * periodCol + tile[0];
+    this.row = 2 * periodRow + tile[1];
+
+    const s = xAxis.indexOf(x) - u;
+    const t = yAxis.indexOf(y) - v;
+    return Math.min(s, 1 - s, t, 1 - t, Math.abs(s - t), Math.abs(s + t - 1)) <= 2 * margin;
+  }
+
+  /** Whether a cell's outline holds a point, or misses it by at most `margin` mesh squares. */
+  touches(col: number, row: number, x: number, y: number, margin: number): boolean {
+    const lattice = this.#lattice;
+    const [colPitch, rowPitch] = lattice.tiling.pitch;
+    const offset: Position = [lattice.x.indexOf(x) - col * colPitch, lattice.y.indexOf(y) - row * rowPitch];
+    return isInConvex(lattice.shapes[phaseOf(col, row)].outline, offset, margin);
+  }
+}
+
+function describeSquare(tiling: Tiling, u: number, v: number): MeshSquare {
+  const candidates = surroundings(0, 0);
+  const tileAt = (s: number, t: number): Position =>
+    candidates.filter(([col, row]) => isInConvex(meshCorners(tiling, col, row), [u + s, v + t]))[0];
+  const left = tileAt(0.25, 0.5);
+  const right = tileAt(0.75, 0.5);
+  if (left === right) return { left, right, diagonal: "none" };
+  return { left, right, diagonal: tileAt(0.5, 0.25) === right ? "rising" : "falling" };
+}

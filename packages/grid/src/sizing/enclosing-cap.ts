@@ -1,0 +1,63 @@
+const DEGREE: number = Math.PI / 180;
+/** Of points within the same square of this size, one stands for all. */
+const RESOLUTION: number = 0.1 * DEGREE;
+const ITERATIONS = 400;
+
+/** A circle on the sphere, in degrees. */
+export interface Cap {
+  readonly longitude: number;
+  readonly latitude: number;
+  readonly radius: number;
+}
+
+type Vector = [x: number, y: number, z: number];
+
+/**
+ * Nearly the smallest cap that holds some points (longitude and latitude interleaved, in radians), if that is less
+ * than a hemisphere. Working on unit vectors makes the antimeridian and the poles places like any other.
+ */
+export function enclosingCap(points: Float64Array): Cap | undefined {
+  const vectors = distinctVectors(points);
+  if (vectors.length === 0) return undefined;
+
+  // Bădoiu and Clarkson, "Smaller core-sets for balls" (2003): ever shorter steps towards the farthest point.
+  let center = vectors[0];
+  for (let step = 2; step <= ITERATIONS; step++) {
+    const target = farthest(vectors, center);
+    center = center.map((value, i) => value + (target[i] - value) / step) as Vector;
+  }
+  const [x, y, z] = center;
+  const cosine = dot(center, farthest(vectors, center)) / Math.hypot(x, y, z) || 0;
+  return {
+    longitude: Math.atan2(y, x) / DEGREE,
+    latitude: Math.atan2(z, Math.hypot(x, y)) / DEGREE,
+    radius: Math.acos(Math.min(1, cosine)) / DEGREE,
+  };
+}
+
+function distinctVectors(points: Float64Array): Vector[] {
+  const vectors = new Map<number, Vector>();
+  for (let i = 0; i < points.length; i += 2) {
+    const [lon, lat] = [points[i], points[i + 1]];
+    const key = Math.round(lon / RESOLUTION) * 4096 + Math.round(lat / RESOLUTION);
+    if (!(Math.abs(lat) <= 90.001 * DEGREE) || !Number.isFinite(lon) || vectors.has(key)) continue;
+    vectors.set(key, [Math.cos(lat) * Math.cos(lon), Math.cos(lat) * Math.sin(lon), Math.sin(lat)]);
+  }
+  return [...vectors.values()];
+}
+
+function farthest(vectors: readonly Vector[], from: Vector): Vector {
+  let best = vectors[0];
+  let least = Infinity;
+  for (const vector of vectors) {
+    const nearness = dot(vector, from);
+    if (nearness >= least) continue;
+    least = nearness;
+    best = vector;
+  }
+  return best;
+}
+
+function dot(a: Vector, b: Vector): number {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
