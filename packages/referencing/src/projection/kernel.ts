@@ -36,6 +36,8 @@ export interface Kernel {
   readonly limits?: Limits;
 }
 
+export type InvertibleKernel = Kernel & { readonly inverse: Loop };
+
 /** Parameters by canonical name, with angles in radians. */
 export type KernelParameters = Readonly<Record<string, number>>;
 

@@ -116,7 +116,7 @@ function chooseMethod(name: string, terms: ProjTerms): ProjectionMethod {
     case "omerc": {
       const isNatural = has("no_uoff") || has("no_off");
       if (has("alpha") || has("gamma")) return getMethod(isNatural ? "Hotine_Oblique_Mercator" : "Oblique_Mercator");
-      return getMethod(`Hotine_Oblique_Mercator_Two_Point_${isNatural ? "Natural_Origin" : "Center"}`);
+      return getMethod("Hotine_Oblique_Mercator_Two_Point_Center"); // Here PROJ ignores +no_uoff.
     }
     case "geos":
       if (!/^[xy]$/.test(terms.text("sweep") ?? "y"))

@@ -1,8 +1,8 @@
 import type { Figure, Kernel, KernelParameters } from "../kernel.js";
-import { cosineOf } from "../maths/angles.js";
 import { authalicQ, authalicSphere, latitudeOfAuthalicSine } from "../maths/authalic.js";
 import { angleAtApex, checkCone } from "../maths/cone.js";
 import { parallelRadius } from "../maths/conformal.js";
+import { cosineOf, sine } from "../maths/trigonometry.js";
 
 /** Albers's equal-area conic projection: Snyder (14-12) to (14-19). */
 export function albers(p: KernelParameters, { e2 }: Figure): Kernel {
@@ -15,12 +15,11 @@ export function albers(p: KernelParameters, { e2 }: Figure): Kernel {
   const { qp, fromAuthalic } = authalicSphere(e2);
   return {
     forward(xy: Float64Array, end: number, stride: number): void {
+      for (let i = 0; i < end; i += stride) xy[i + 1] = C - n * authalicQ(sine(xy[i + 1]), e2);
       for (let i = 0; i < end; i += stride) {
-        const lambda = xy[i];
-        const phi = xy[i + 1];
-        const rho = Math.sqrt(Math.max(0, C - n * authalicQ(Math.sin(phi), e2))) / n;
-        const theta = n * lambda;
-        const sinTheta = Math.sin(theta);
+        const rho = Math.sqrt(Math.max(0, xy[i + 1])) / n;
+        const theta = n * xy[i];
+        const sinTheta = sine(theta);
         xy[i] = rho * sinTheta;
         xy[i + 1] = rho0 - rho * cosineOf(theta, sinTheta);
       }
@@ -28,11 +27,11 @@ export function albers(p: KernelParameters, { e2 }: Figure): Kernel {
     inverse(xy: Float64Array, end: number, stride: number): void {
       for (let i = 0; i < end; i += stride) {
         const x = xy[i];
-        const y = xy[i + 1];
-        const down = rho0 - y;
+        const down = rho0 - xy[i + 1];
         xy[i] = angleAtApex(x, down, n) / n;
-        xy[i + 1] = latitudeOfAuthalicSine((C - (x * x + down * down) * n * n) / (n * qp), fromAuthalic);
+        xy[i + 1] = (C - (x * x + down * down) * n * n) / (n * qp);
       }
+      for (let i = 0; i < end; i += stride) xy[i + 1] = latitudeOfAuthalicSine(xy[i + 1], fromAuthalic);
     },
   };
 }

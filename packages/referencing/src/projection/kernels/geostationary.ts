@@ -1,4 +1,4 @@
-import { capLimits, type Figure, type Kernel, type KernelParameters, type Loop } from "../kernel.js";
+import { capLimits, type Figure, type InvertibleKernel, type KernelParameters } from "../kernel.js";
 import { confine, DEGREE, HALF_PI } from "../maths/angles.js";
 import { parallelRadius } from "../maths/conformal.js";
 import { invalidParameter } from "../parameter-values.js";
@@ -7,10 +7,8 @@ import { invalidParameter } from "../parameter-values.js";
  * The view from a geostationary satellite: its two scanning angles times its height (CGMS, LRIT/HRIT Global
  * Specification, 4.4.3.2). Meteosat sweeps about its y axis, and GOES about x.
  */
-export function geostationary(
-  sweep: "x" | "y",
-): (p: KernelParameters, figure: Figure) => Kernel & { readonly inverse: Loop } {
-  return (p: KernelParameters, { a, e2 }: Figure): Kernel & { readonly inverse: Loop } => {
+export function geostationary(sweep: "x" | "y"): (p: KernelParameters, figure: Figure) => InvertibleKernel {
+  return (p: KernelParameters, { a, e2 }: Figure): InvertibleKernel => {
     const h = p.satellite_height / a;
     if (h <= 0) throw invalidParameter("Geostationary satellite", "satellite_height", p.satellite_height, "positive");
     const r = 1 + h;

@@ -1,10 +1,10 @@
-import { capLimits, type Figure, type Kernel, type KernelParameters, type Loop } from "../kernel.js";
+import { capLimits, type Figure, type InvertibleKernel, type KernelParameters } from "../kernel.js";
 import { confine, DEGREE } from "../maths/angles.js";
 import { angleAtApex, checkCone } from "../maths/cone.js";
 import { fromConformalSeries, gaussSphere, isometricLatitude, latitudeOfIsometric } from "../maths/conformal.js";
 
 /** Křovák's oblique conformal conic projection: EPSG method 9819. East and north are both negative on it. */
-export function krovak(p: KernelParameters, { e2 }: Figure): Kernel & { readonly inverse: Loop } {
+export function krovak(p: KernelParameters, { e2 }: Figure): InvertibleKernel {
   const { R, B, K } = gaussSphere(p.latitude_of_origin, e2);
   const phiP = p.pseudo_standard_parallel_1;
   const n = checkCone(Math.sin(phiP), phiP, phiP);

@@ -1,8 +1,10 @@
 import { capLimits, type Figure, type Kernel, type KernelParameters } from "../kernel.js";
-import { confine, cosineOf, smallSine } from "../maths/angles.js";
+import { confine } from "../maths/angles.js";
 import { authalicSphere } from "../maths/authalic.js";
 import { parallelRadius } from "../maths/conformal.js";
 import { convertLatitude, sumSeries } from "../maths/sine-series.js";
+import { arctangent, cosineOf, sine, smallSine } from "../maths/trigonometry.js";
+import { workspace } from "../maths/workspace.js";
 
 /** Lambert's azimuthal equal-area projection, in every aspect: Snyder (24-17) to (24-20). */
 export function lambertAzimuthal(p: KernelParameters, { e2 }: Figure): Kernel {
@@ -17,18 +19,20 @@ export function lambertAzimuthal(p: KernelParameters, { e2 }: Figure): Kernel {
   const yScale = Rq / D;
   return {
     forward(xy: Float64Array, end: number, stride: number): void {
+      const w = workspace(end);
       for (let i = 0; i < end; i += stride) {
-        const lambda = xy[i];
-        const phi = xy[i + 1];
-        const sinPhi = Math.sin(phi);
-        const cosPhi = cosineOf(phi, sinPhi);
-        const sinShift = smallSine(sumSeries(toAuthalic, sinPhi, cosPhi));
+        w[i] = sine(xy[i + 1]);
+        w[i + 1] = cosineOf(xy[i + 1], w[i]);
+      }
+      for (let i = 0; i < end; i += stride) xy[i + 1] = smallSine(sumSeries(toAuthalic, w[i], w[i + 1]));
+      for (let i = 0; i < end; i += stride) {
+        const sinShift = xy[i + 1];
         const cosShift = Math.sqrt(1 - sinShift * sinShift);
-        const sinBeta = sinPhi * cosShift + cosPhi * sinShift;
-        const cosBeta = cosPhi * cosShift - sinPhi * sinShift;
-        const sinLambda = Math.sin(lambda);
+        const sinBeta = w[i] * cosShift + w[i + 1] * sinShift;
+        const cosBeta = w[i + 1] * cosShift - w[i] * sinShift;
+        const sinLambda = sine(xy[i]);
         const east = cosBeta * sinLambda;
-        const front = cosBeta * cosineOf(lambda, sinLambda);
+        const front = cosBeta * cosineOf(xy[i], sinLambda);
         // The chord to the antipode: its square is 2 + 2 cos c, without the cancellation.
         const chord2 = east * east + (front + cos0) * (front + cos0) + (sinBeta + sin0) * (sinBeta + sin0);
         const B = chord2 > 1e-20 ? 2 / Math.sqrt(chord2) : Number.NaN;
@@ -37,6 +41,7 @@ export function lambertAzimuthal(p: KernelParameters, { e2 }: Figure): Kernel {
       }
     },
     inverse(xy: Float64Array, end: number, stride: number): void {
+      const w = workspace(end);
       for (let i = 0; i < end; i += stride) {
         const x = xy[i] / xScale;
         const y = xy[i + 1] / yScale;
@@ -45,10 +50,16 @@ export function lambertAzimuthal(p: KernelParameters, { e2 }: Figure): Kernel {
         const cosC = 1 - 2 * sinHalf2;
         const east = x * cosHalf;
         const front = cos0 * cosC - sin0 * y * cosHalf;
-        const sinBeta = sin0 * cosC + cos0 * y * cosHalf;
-        const cosBeta = Math.sqrt(east * east + front * front);
-        xy[i] = front > 0 ? Math.atan(east / front) : Math.atan2(east, front);
-        xy[i + 1] = Math.atan(sinBeta / cosBeta) + sumSeries(fromAuthalic, sinBeta, cosBeta);
+        w[i] = east;
+        w[i + 1] = front;
+        xy[i] = Math.sqrt(east * east + front * front);
+        xy[i + 1] = sin0 * cosC + cos0 * y * cosHalf;
+      }
+      for (let i = 0; i < end; i += stride) {
+        const cosBeta = xy[i];
+        const sinBeta = xy[i + 1];
+        xy[i] = arctangent(w[i], w[i + 1]);
+        xy[i + 1] = arctangent(sinBeta, cosBeta) + sumSeries(fromAuthalic, sinBeta, cosBeta);
       }
     },
     limits: capLimits(p, 179),

@@ -1,14 +1,15 @@
 import type { Figure, Kernel, KernelParameters } from "../kernel.js";
-import { cosineOf, DEGREE, HALF_PI } from "../maths/angles.js";
+import { DEGREE, HALF_PI } from "../maths/angles.js";
 import { angleAtApex, checkCone } from "../maths/cone.js";
 import {
   coneConstant,
   fromConformalSeries,
   isometricLatitude,
   isometricSlope,
-  latitudeOfIsometric,
   parallelRadius,
 } from "../maths/conformal.js";
+import { fromIsometric, toIsometric } from "../maths/isometric-loops.js";
+import { cosineOf, sine } from "../maths/trigonometry.js";
 import { invalidParameter } from "../parameter-values.js";
 
 /** The Belgian grid is turned by this angle, in degrees, about the apex of its cone. */
@@ -45,16 +46,14 @@ function lambertCone(p: KernelParameters, e2: number): ConformalCone {
 
 export function conformalConic({ n, F, rho0, rotation }: ConformalCone, e2: number): Kernel {
   const fromConformal = fromConformalSeries(e2);
-  const radius = (phi: number): number =>
-    Math.abs(phi) < HALF_PI ? F * Math.exp(-n * isometricLatitude(phi, e2)) : phi * n > 0 ? 0 : Number.NaN;
   return {
     forward(xy: Float64Array, end: number, stride: number): void {
+      toIsometric(xy, end, stride, e2);
+      for (let i = 0; i < end; i += stride) xy[i + 1] = F * Math.exp(-n * xy[i + 1]);
       for (let i = 0; i < end; i += stride) {
-        const lambda = xy[i];
-        const phi = xy[i + 1];
-        const rho = radius(phi);
-        const theta = n * lambda - rotation;
-        const sinTheta = Math.sin(theta);
+        const rho = xy[i + 1];
+        const theta = n * xy[i] - rotation;
+        const sinTheta = sine(theta);
         xy[i] = rho * sinTheta;
         xy[i + 1] = rho0 - rho * cosineOf(theta, sinTheta);
       }
@@ -62,17 +61,19 @@ export function conformalConic({ n, F, rho0, rotation }: ConformalCone, e2: numb
     inverse(xy: Float64Array, end: number, stride: number): void {
       for (let i = 0; i < end; i += stride) {
         const x = xy[i];
-        const y = xy[i + 1];
-        const down = rho0 - y;
-        const psi = Math.log((x * x + down * down) / (F * F)) / (-2 * n);
-        xy[i] = psi * n > -Infinity ? (angleAtApex(x, down, n) + rotation) / n : Number.NaN;
-        xy[i + 1] = latitudeOfIsometric(psi, fromConformal);
+        const down = rho0 - xy[i + 1];
+        const rho2 = x * x + down * down;
+        xy[i] = rho2 < Infinity ? (angleAtApex(x, down, n) + rotation) / n : Number.NaN;
+        xy[i + 1] = rho2 / (F * F);
       }
+      for (let i = 0; i < end; i += stride) xy[i + 1] = Math.log(xy[i + 1]) / (-2 * n);
+      fromIsometric(xy, end, stride, fromConformal);
     },
     derivative(lambda: number, phi: number): number[][] {
       const theta = n * lambda - rotation;
-      const along = n * radius(phi) * Math.cos(theta);
-      const across = n * radius(phi) * Math.sin(theta);
+      const rho = F * Math.exp(-n * isometricLatitude(phi, e2));
+      const along = n * rho * Math.cos(theta);
+      const across = n * rho * Math.sin(theta);
       const slope = isometricSlope(phi, e2);
       return [
         [along, -across * slope],

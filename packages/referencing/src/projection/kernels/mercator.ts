@@ -1,7 +1,7 @@
 import type { Figure, Kernel, KernelParameters } from "../kernel.js";
-import { HALF_PI } from "../maths/angles.js";
-import { fromConformalSeries, isometricLatitude, isometricSlope, latitudeOfIsometric } from "../maths/conformal.js";
+import { fromConformalSeries, isometricLatitude, isometricSlope } from "../maths/conformal.js";
 import { trueScaleRadius } from "../maths/cylinder.js";
+import { fromIsometric, toIsometric } from "../maths/isometric-loops.js";
 
 /** The latitude at which the map of a sphere is square. */
 const SQUARE = 85.0511287798066;
@@ -13,20 +13,18 @@ export function mercator(p: KernelParameters, { e2 }: Figure): Kernel {
   const fromConformal = fromConformalSeries(e2);
   return {
     forward(xy: Float64Array, end: number, stride: number): void {
+      toIsometric(xy, end, stride, e2);
       for (let i = 0; i < end; i += stride) {
-        const lambda = xy[i];
-        const phi = xy[i + 1];
-        xy[i] = k * lambda;
-        xy[i + 1] = Math.abs(phi) < HALF_PI ? k * (isometricLatitude(phi, e2) - psi0) : Number.NaN;
+        xy[i] *= k;
+        xy[i + 1] = k * (xy[i + 1] - psi0);
       }
     },
     inverse(xy: Float64Array, end: number, stride: number): void {
       for (let i = 0; i < end; i += stride) {
-        const x = xy[i];
-        const y = xy[i + 1];
-        xy[i] = x / k;
-        xy[i + 1] = Number.isFinite(y) ? latitudeOfIsometric(y / k + psi0, fromConformal) : Number.NaN;
+        xy[i] /= k;
+        xy[i + 1] = Number.isFinite(xy[i + 1]) ? xy[i + 1] / k + psi0 : Number.NaN;
       }
+      fromIsometric(xy, end, stride, fromConformal);
     },
     derivative: (_lambda: number, phi: number): number[][] => [
       [k, 0],

@@ -1,8 +1,8 @@
-import type { Kernel, Loop } from "../kernel.js";
+import type { InvertibleKernel, Kernel } from "../kernel.js";
 import { confine, EDGE, HALF_PI } from "../maths/angles.js";
 
 /** Mollweide's projection: Snyder (31-1) to (31-3). */
-export function mollweide(): Kernel & { readonly inverse: Loop } {
+export function mollweide(): InvertibleKernel {
   return equalAreaEllipses(HALF_PI);
 }
 
@@ -16,14 +16,14 @@ export function wagnerV(): Kernel {
   return ellipses(0.90977, 1.65014, 3.00896);
 }
 
-function equalAreaEllipses(thetaAtPole: number): Kernel & { readonly inverse: Loop } {
+function equalAreaEllipses(thetaAtPole: number): InvertibleKernel {
   const Cp = 2 * thetaAtPole + Math.sin(2 * thetaAtPole);
   const r = Math.sqrt((2 * Math.PI * Math.sin(thetaAtPole)) / Cp);
   return ellipses(r / HALF_PI, r / Math.sin(thetaAtPole), Cp);
 }
 
 /** x = Cx λ cos θ and y = Cy sin θ, where 2θ + sin 2θ = Cp sin φ. */
-function ellipses(Cx: number, Cy: number, Cp: number): Kernel & { readonly inverse: Loop } {
+function ellipses(Cx: number, Cy: number, Cp: number): InvertibleKernel {
   return {
     forward(xy: Float64Array, end: number, stride: number): void {
       for (let i = 0; i < end; i += stride) {

@@ -4,17 +4,6 @@ export const HALF_PI: number = Math.PI / 2;
 /** How far past its edge a point still counts as on the map: 1 cm on the Earth, as coordinates are often rounded so. */
 export const EDGE = 1.6e-9;
 
-/** The cosine of an angle whose sine is known: by a square root, wherever that loses no precision. */
-export function cosineOf(angle: number, sine: number): number {
-  return Math.abs(angle) < 1.4 ? Math.sqrt(1 - sine * sine) : Math.cos(angle);
-}
-
-/** The sine of an angle that is nearly always tiny. */
-export function smallSine(angle: number): number {
-  const square = angle * angle;
-  return square < 1e-4 ? angle * (1 - square * (1 / 6 - square * (1 / 120))) : Math.sin(angle);
-}
-
 /** Pulls a value that is just beyond ±`limit` back to it. One that is well beyond becomes NaN. */
 export function confine(value: number, limit: number, slack: number = EDGE): number {
   const excess = Math.abs(value) - limit;

@@ -1,6 +1,7 @@
 import { confine } from "./angles.js";
 import { atanhOverE } from "./conformal.js";
 import { fitInverseSeries, fitSeries, forEllipsoid, type SineSeries, sumSeries } from "./sine-series.js";
+import { arctangent } from "./trigonometry.js";
 
 /** The sphere of equal area, whose latitude is β. */
 export interface AuthalicSphere {
@@ -36,5 +37,6 @@ export function authalicSphere(e2: number): AuthalicSphere {
 export function latitudeOfAuthalicSine(sinBeta: number, fromAuthalic: SineSeries): number {
   // The sine is flat at a pole, where its last bit is worth a few decimetres.
   const sin = Math.abs(Math.abs(sinBeta) - 1) < 2e-15 ? Math.sign(sinBeta) : confine(sinBeta, 1);
-  return Math.asin(sin) + sumSeries(fromAuthalic, sin, Math.sqrt(1 - sin * sin));
+  const cos = Math.sqrt((1 - sin) * (1 + sin));
+  return arctangent(sin, cos) + sumSeries(fromAuthalic, sin, cos);
 }

@@ -1,5 +1,6 @@
 import { ProjectionError } from "../projection-error.js";
 import { DEGREE, EDGE } from "./angles.js";
+import { arctangent } from "./trigonometry.js";
 
 /** Throws for standard parallels that make a cylinder or no surface at all, and not a cone. */
 export function checkCone(n: number, phi1: number, phi2: number): number {
@@ -11,5 +12,5 @@ export function checkCone(n: number, phi1: number, phi2: number): number {
 /** The angle θ at the apex of a point `x` across and `down` below it. A cone with n < 0 opens upwards. */
 export function angleAtApex(x: number, down: number, n: number): number {
   if (Math.abs(x) + Math.abs(down) < EDGE) return 0;
-  return n > 0 ? Math.atan2(x, down) : Math.atan2(-x, -down);
+  return arctangent(n > 0 ? x : -x, n > 0 ? down : -down);
 }

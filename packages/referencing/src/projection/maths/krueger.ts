@@ -52,30 +52,33 @@ export function kruegerSeries(e2: number): KruegerSeries {
   });
 }
 
-/** Adds Σ cₖ sin 2kζ to the complex ζ = ξ + iη, held as (η, ξ) at `xy[i]`: Clenshaw summation from the double angles. */
-export function addComplexSeries(
-  c: SineSeries,
-  xy: Float64Array,
-  i: number,
-  sin2Xi: number,
-  cos2Xi: number,
-  sinh2Eta: number,
-  cosh2Eta: number,
-): void {
-  const re = 2 * cos2Xi * cosh2Eta;
-  const im = -2 * sin2Xi * sinh2Eta;
-  let re1 = 0;
-  let im1 = 0;
-  let re2 = 0;
-  let im2 = 0;
-  for (let k = c.length - 1; k >= 0; k--) {
-    const re0 = c[k] - re2 + re * re1 - im * im1;
-    const im0 = re * im1 + im * re1 - im2;
-    re2 = re1;
-    im2 = im1;
-    re1 = re0;
-    im1 = im0;
+/**
+ * Sets each point to Σ cₖ sin 2kζ for the complex ζ = ξ + iη, imaginary part first, by Clenshaw summation. From twice
+ * the point's index, `w` holds sin ξ, cos ξ, sinh η and cosh η.
+ */
+export function sumComplexSeries(c: SineSeries, w: Float64Array, xy: Float64Array, end: number, stride: number): void {
+  for (let i = 0; i < end; i += stride) {
+    const sin = w[2 * i];
+    const sinh = w[2 * i + 2];
+    const sin2 = 2 * sin * w[2 * i + 1];
+    const cos2 = 1 - 2 * sin * sin;
+    const sinh2 = 2 * sinh * w[2 * i + 3];
+    const cosh2 = 1 + 2 * sinh * sinh;
+    const re = 2 * cos2 * cosh2;
+    const im = -2 * sin2 * sinh2;
+    let re1 = 0;
+    let im1 = 0;
+    let re2 = 0;
+    let im2 = 0;
+    for (let k = c.length - 1; k >= 0; k--) {
+      const re0 = c[k] - re2 + re * re1 - im * im1;
+      const im0 = re * im1 + (im * re1 - im2);
+      re2 = re1;
+      im2 = im1;
+      re1 = re0;
+      im1 = im0;
+    }
+    xy[i] = sin2 * cosh2 * im1 + cos2 * sinh2 * re1;
+    xy[i + 1] = sin2 * cosh2 * re1 - cos2 * sinh2 * im1;
   }
-  xy[i] += sin2Xi * cosh2Eta * im1 + cos2Xi * sinh2Eta * re1;
-  xy[i + 1] += sin2Xi * cosh2Eta * re1 - cos2Xi * sinh2Eta * im1;
 }

@@ -1,5 +1,6 @@
 import { ProjectionError } from "../projection-error.js";
-import { cosineOf, HALF_PI } from "./angles.js";
+import { HALF_PI } from "./angles.js";
+import { cosineOf, sine } from "./trigonometry.js";
 
 /**
  * The coefficients cₖ of Σ cₖ sin 2kθ, from k = 1: the difference between two kinds of latitude. They are found
@@ -26,7 +27,7 @@ export function sumSeries(c: SineSeries, sin: number, cos: number): number {
 
 /** The other kind of latitude. */
 export function convertLatitude(c: SineSeries, theta: number): number {
-  const sin = Math.sin(theta);
+  const sin = sine(theta);
   return theta + sumSeries(c, sin, cosineOf(theta, sin));
 }
 

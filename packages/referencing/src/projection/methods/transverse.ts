@@ -81,7 +81,6 @@ export function transverseMethods(): ProjectionMethod[] {
     {
       name: "Hotine_Oblique_Mercator_Two_Point_Natural_Origin",
       esri: "Hotine_Oblique_Mercator_Two_Point_Natural_Origin",
-      proj: "omerc +no_uoff",
       parameters: twoPointLine,
     },
     {
