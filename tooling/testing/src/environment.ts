@@ -6,7 +6,7 @@ import { fileURLToPath } from "node:url";
 /** Something outside the repository that a test can need. */
 export type Requirement = "gdal" | "proj" | "chromium" | "shared";
 
-const SHARED: string = process.env.GEO_SHARED ?? fileURLToPath(new URL("../../../../shared", import.meta.url));
+const SHARED: string = process.env.GEO_SHARED || fileURLToPath(new URL("../../../../shared", import.meta.url));
 
 /** A path in the reference data, which lies beside the checkout or where GEO_SHARED says. */
 export function sharedPath(...segments: string[]): string {
@@ -31,13 +31,17 @@ const CHECKS: Record<Requirement, { isPresent(): boolean; description: string }>
   shared: { isPresent: () => existsSync(sharedPath("data")), description: "the reference data in ../shared" },
 };
 
-/** Why work with these requirements must be skipped, if it must. With GEO_REQUIRE_ALL set, that is an error. */
+/**
+ * Why work with these requirements must be skipped, if it must. With GEO_REQUIRE_ALL set that is an error, unless
+ * GEO_OPTIONAL names what is missing.
+ */
 export function skipReason(requirements: readonly Requirement[]): string | undefined {
-  const missing = requirements.map((name) => CHECKS[name]).filter((check) => !check.isPresent());
+  const missing = requirements.filter((name) => !CHECKS[name].isPresent());
   if (missing.length === 0) return undefined;
-  const reason = `needs ${missing.map((check) => check.description).join(" and ")}`;
-  if (process.env.GEO_REQUIRE_ALL) throw new Error(`GEO_REQUIRE_ALL is set, and this check ${reason}`);
-  return reason;
+  const reason = `needs ${missing.map((name) => CHECKS[name].description).join(" and ")}`;
+  const optional = (process.env.GEO_OPTIONAL ?? "").split(",");
+  if (!process.env.GEO_REQUIRE_ALL || missing.every((name) => optional.includes(name))) return reason;
+  throw new Error(`GEO_REQUIRE_ALL is set, and this check ${reason}`);
 }
 
 /** Runs a program without a shell and returns its standard output. Throws if it fails. */

@@ -1,0 +1,28 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+
+permissions:
+  contents: read
+
+concurrency:
+  group: ci-${{ github.ref }}
+  cancel-in-progress: true
+
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    # Debian, for the same GDAL, PROJ and Chromium as everywhere else.
+    container: node:20-bookworm
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      # The reference data is not in the repository, so a runner has it only if GEO_SHARED names a folder with it.
+      - run: .ci/run
+        env:
+          GEO_SHARED: ${{ vars.GEO_SHARED }}
+          GEO_OPTIONAL: ${{ vars.GEO_SHARED == '' && 'shared' || '' }}
