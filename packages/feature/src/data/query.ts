@@ -1,5 +1,7 @@
 import type { BBox, CRSLike, findMathTransform } from "@geo/referencing";
-import type { FilterLike } from "../filter/filter.js";
+import { toFilter } from "../filter/cql/parse.js";
+import { and } from "../filter/factory.js";
+import type { Filter, FilterLike } from "../filter/filter.js";
 import type { SortByLike } from "../filter/sort-by.js";
 import { DataError } from "./data-error.js";
 
@@ -55,6 +57,15 @@ const KEYS: readonly string[] = [
   "reprojection",
 ] satisfies (keyof Query)[];
 
+const REPROJECTION_KEYS: readonly string[] = [
+  "lenient",
+  "operation",
+  "areaOfInterest",
+  "tolerance",
+  "clip",
+  "onTransform",
+] satisfies (keyof ReprojectionOptions)[];
+
 /** A query from any of its forms. A misspelt key is an error, since ignoring it would give the wrong features. */
 export function toQuery(query: QueryLike = {}): Query {
   if (typeof query === "string") return { filter: query };
@@ -62,10 +73,8 @@ export function toQuery(query: QueryLike = {}): Query {
     throw new DataError("INVALID_QUERY", `A query is an object, a filter or CQL text, not ${String(query)}`);
   }
   if ("type" in query) return { filter: query };
-  const unknown = Object.keys(query).find((key) => !KEYS.includes(key));
-  if (unknown !== undefined) {
-    throw new DataError("INVALID_QUERY", `A query has no "${unknown}"; it has ${KEYS.join(", ")}`);
-  }
+  checkKeys("A query", query, KEYS);
+  checkKeys("A query's reprojection", query.reprojection ?? {}, REPROJECTION_KEYS);
   const { startIndex = 0, maxFeatures = Infinity, properties = [] } = query;
   checkCount("startIndex", startIndex);
   if (maxFeatures !== Infinity) checkCount("maxFeatures", maxFeatures);
@@ -73,6 +82,19 @@ export function toQuery(query: QueryLike = {}): Query {
     throw new DataError("INVALID_QUERY", `properties must be an array of names, not ${JSON.stringify(properties)}`);
   }
   return query;
+}
+
+/** The query for those of a query's results that match a filter, if adding the filter to it means the same. */
+export function narrowQuery(query: Query, filter: Filter): Query | undefined {
+  const { startIndex = 0, maxFeatures = Infinity, properties, reprojectTo, filter: own = "INCLUDE" } = query;
+  if (startIndex > 0 || maxFeatures < Infinity || properties || reprojectTo !== undefined) return undefined;
+  return { ...query, filter: and(toFilter(own), filter) };
+}
+
+function checkKeys(name: string, options: object, known: readonly string[]): void {
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown === undefined) return;
+  throw new DataError("INVALID_QUERY", `${name} has no "${unknown}"; it has ${known.join(", ")}`);
 }
 
 function checkCount(name: string, value: number): void {

@@ -1,4 +1,5 @@
 import type { Feature } from "../feature/feature.js";
+import { GeometryError } from "../geometry/index.js";
 import type { FeatureType } from "../type/complex-type.js";
 import { mergeAlternatives } from "./alternatives.js";
 import { parseExpression, toFilter } from "./cql/parse.js";
@@ -19,7 +20,14 @@ import { operandsOf, walk } from "./tree.js";
  */
 export function compileFilter(filter: FilterLike, schema: FeatureType): (feature: Feature) => boolean {
   const test = compileTest(toFilter(filter), schema);
-  return (feature) => test(feature) === true;
+  return (feature) => {
+    try {
+      return test(feature) === true;
+    } catch (cause) {
+      if (!(cause instanceof GeometryError)) throw cause;
+      throw new FilterError("GEOMETRY_FAILED", `Feature ${feature.id}: ${cause.message}`, { cause });
+    }
+  };
 }
 
 /** Like `compileFilter`, but unknown passes, as it does a CHECK in SQL. */

@@ -1,7 +1,13 @@
 import { GeoError, type GeoErrorOptions } from "@geo/referencing";
 
 export type FilterErrorCode =
-  "CQL_SYNTAX" | "FILTER_TOO_DEEP" | "INVALID_FILTER" | "UNKNOWN_FUNCTION" | "TYPE_MISMATCH" | "CRS_MISMATCH";
+  | "CQL_SYNTAX"
+  | "FILTER_TOO_DEEP"
+  | "INVALID_FILTER"
+  | "UNKNOWN_FUNCTION"
+  | "TYPE_MISMATCH"
+  | "CRS_MISMATCH"
+  | "GEOMETRY_FAILED";
 
 /** A filter cannot be read, or does not fit the features that it is applied to. */
 export class FilterError extends GeoError<FilterErrorCode> {

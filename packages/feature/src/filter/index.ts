@@ -10,6 +10,7 @@ export type {
   Modification,
   SimpleFeatureStore,
 } from "../data/feature-store.js";
+export { findTransformFor } from "../data/query/find-transform.js";
 export { type MapGeometriesOptions, mapGeometries } from "../data/query/map-geometries.js";
 export { reprojectFeatures } from "../data/query/reproject.js";
 export { type Query, type QueryLike, type ReprojectionOptions, toQuery } from "../data/query.js";

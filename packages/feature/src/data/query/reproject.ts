@@ -1,10 +1,18 @@
-import { type CRSLike, equalsIgnoreMetadata, parseCRS, type ReferencedEnvelope } from "@geo/referencing";
+import {
+  type CoordinateReferenceSystem,
+  type CRSLike,
+  equalsIgnoreMetadata,
+  GeoError,
+  parseCRS,
+  type ReferencedEnvelope,
+  TransformError,
+} from "@geo/referencing";
 import type { SimpleFeatureCollection } from "../../collection/feature-collection.js";
 import { unionOf } from "../../feature/feature.js";
 import { type Geometry, transformGeometry } from "../../geometry/index.js";
 import { DataError } from "../data-error.js";
 import type { ReprojectionOptions } from "../query.js";
-import { findTransformFor } from "./find-transform.js";
+import { findTransformFor, horizontalOf } from "./find-transform.js";
 import { type GeometryMapper, mapColumns, multiOf, retypeGeometries } from "./map-geometries.js";
 
 /**
@@ -47,12 +55,37 @@ export function reproject(
     const transform = findTransformFor(source, target, () => boundsOfColumn(layer, localName), options);
     onTransform?.(transform);
     const settings = { tolerance, clip };
-    return (geometry) => transformGeometry(geometry, transform, settings);
+    return (geometry) => {
+      try {
+        return transformGeometry(geometry, transform, settings);
+      } catch (error) {
+        throw withRemedy(error, !clip && target.kind !== "geographic" && isOnGlobe(geometry, source));
+      }
+    };
   }
   return mapColumns(features, schema, (index) => {
     if (!mappers.has(index)) mappers.set(index, createMapper(index));
     return mappers.get(index);
   });
+}
+
+/** The error for a point without an image, with the option that is likeliest to help. */
+function withRemedy(error: unknown, isOffMap: boolean): unknown {
+  if (!(error instanceof GeoError) || error.code !== "POINT_NOT_TRANSFORMABLE" || error.option) return error;
+  const [option, remedy] = isOffMap
+    ? ["clip", "leaves out what the map cannot show"]
+    : ["assumeCRS", "says which CRS the data is really in"];
+  return new TransformError(error.code, `${error.message}; the "${option}" option ${remedy}`, { cause: error, option });
+}
+
+/** False for coordinates that are too large to be the angles that their CRS says they are. */
+function isOnGlobe(geometry: Geometry, crs: CoordinateReferenceSystem): boolean {
+  const [{ unit, direction }] = horizontalOf(crs).axes;
+  if (unit.kind !== "angle") return true;
+  const { minX, minY, maxX, maxY } = geometry.getBounds();
+  const [x, y] = [Math.max(-minX, maxX), Math.max(-minY, maxY)].map((angle) => (angle * unit.factor) / Math.PI);
+  const [longitude, latitude] = direction === "north" || direction === "south" ? [y, x] : [x, y];
+  return longitude < 2.001 && latitude < 0.501;
 }
 
 function boundsOfColumn(features: SimpleFeatureCollection, name: string): ReferencedEnvelope {

@@ -2,12 +2,13 @@ import { parseCRS, ReferencedEnvelope } from "@geo/referencing";
 import type { SimpleFeatureCollection } from "../../collection/feature-collection.js";
 import { LazyFeatureCollection } from "../../collection/lazy-feature-collection.js";
 import type { SimpleFeature } from "../../feature/simple-feature.js";
+import type { Filter } from "../../filter/filter.js";
 import { isGeometryDescriptor } from "../../type/descriptor.js";
 import type { SimpleFeatureType } from "../../type/simple-feature-type.js";
 import { SimpleFeatureTypeBuilder } from "../../type/simple-feature-type-builder.js";
 import { DataError } from "../data-error.js";
 import type { FeatureContent } from "../feature-source.js";
-import type { Query } from "../query.js";
+import { narrowQuery, type Query } from "../query.js";
 import { reproject } from "./reproject.js";
 import { select } from "./select.js";
 import { retype } from "./steps.js";
@@ -40,7 +41,13 @@ export function runQuery(original: FeatureContent, query: Query): SimpleFeatureC
     return indices ? retype(selection.read(wanted), schema, indices) : selection.read(wanted);
   }
 
-  const features = new LazyFeatureCollection(schema, () => read(names), { size: selection.count, bounds });
+  function subCollection(filter: Filter): SimpleFeatureCollection | undefined {
+    const narrowed = narrowQuery(query, filter);
+    return narrowed && runQuery(original, narrowed);
+  }
+
+  const shortcuts = { size: selection.count, bounds, subCollection };
+  const features = new LazyFeatureCollection(schema, () => read(names), shortcuts);
   // The operation is chosen for the whole layer, so that a feature lands in one place whichever page it is on.
   return reprojectTo === undefined ? features : reproject(features, reprojectTo, reprojection, runQuery(content, {}));
 }

@@ -1,5 +1,9 @@
 import { equalsIgnoreMetadata } from "@geo/referencing";
+import { copyValue } from "../../feature/copy.js";
+import { rulesOf } from "../../feature/restrictions.js";
 import { SimpleFeature } from "../../feature/simple-feature.js";
+import { validateFeature } from "../../feature/validate.js";
+import { isGeometry } from "../../geometry/index.js";
 import type { AttributeDescriptor } from "../../type/descriptor.js";
 import type { SimpleFeatureType } from "../../type/simple-feature-type.js";
 import { convertValueAt, describeValue } from "../../value/convert-value.js";
@@ -7,18 +11,12 @@ import { DataError } from "../data-error.js";
 
 /** A feature that shares nothing mutable with the original, as one of `schema`, which has the same attributes. */
 export function copyFeature(feature: SimpleFeature, schema: SimpleFeatureType): SimpleFeature {
-  return feature.derive(schema, copyMutables(feature.getAttributes().slice(), schema));
+  return feature.derive(schema, feature.getAttributes().map(copyCell));
 }
 
-function copyMutables(values: unknown[], { attributeDescriptors }: SimpleFeatureType): unknown[] {
-  for (let i = 0; i < values.length; i++) {
-    const value = values[i];
-    if (typeof value !== "object" || value === null) continue;
-    if (value instanceof Date) values[i] = new Date(value);
-    else if (value instanceof Uint8Array) values[i] = new Uint8Array(value);
-    else if (attributeDescriptors[i].binding === "JSON") values[i] = structuredClone(value);
-  }
-  return values;
+function copyCell(value: unknown): unknown {
+  // Geometries cannot change, and are the commonest objects.
+  return typeof value !== "object" || isGeometry(value) ? value : copyValue(value);
 }
 
 /**
@@ -31,6 +29,7 @@ export function createConformer(
 ): (feature: SimpleFeature) => unknown[] {
   let type: SimpleFeatureType | undefined;
   let indices: number[] = [];
+  const isRestricted = [schema, ...schema.types].some((one) => rulesOf(one).length > 0);
   return (feature) => {
     if (!(feature instanceof SimpleFeature)) {
       throw new DataError("INVALID_FEATURE", `${schema.typeName} holds simple features, not ${describeValue(feature)}`);
@@ -43,11 +42,21 @@ export function createConformer(
     const values = schema.attributeDescriptors.map(({ localName, binding, nillable, defaultValue }, i) => {
       const place = (): string => `${schema.typeName}, feature ${feature.id}, attribute ${localName}`;
       const value = convertValueAt(indices[i] < 0 ? defaultValue : given[indices[i]], binding, place);
-      if (value !== null || nillable) return value;
+      if (value !== null || nillable) return copyCell(value);
       throw new DataError("INVALID_FEATURE", `${place()}: null is not allowed`, { featureId: feature.id });
     });
-    return copyMutables(values, schema);
+    if (isRestricted) checkRestrictions(new SimpleFeature(schema, values, feature.id));
+    return values;
   };
+}
+
+function checkRestrictions(feature: SimpleFeature): void {
+  const broken = validateFeature(feature).find(({ rule }) => rule === "restriction");
+  if (broken === undefined) return;
+  const { featureType, id: featureId } = feature;
+  throw new DataError("INVALID_FEATURE", `${featureType.typeName}, feature ${featureId}: ${broken.message}`, {
+    featureId,
+  });
 }
 
 /** For each attribute of the layer, its position in the feature, or -1. */

@@ -15,7 +15,7 @@ import type {
   SimpleFeatureStore,
 } from "../feature-store.js";
 import { runQuery } from "../query/run-query.js";
-import { type QueryLike, toQuery } from "../query.js";
+import { narrowQuery, type QueryLike, toQuery } from "../query.js";
 import { numberedIds } from "./additions.js";
 import type { Coordinator } from "./coordinator.js";
 import { LayerEditor } from "./layer-editor.js";
@@ -64,8 +64,14 @@ export class ContentFeatureStore implements SimpleFeatureStore {
       if (now !== content) [content, result] = [now, runQuery(now, query)];
       return result;
     };
-    const shortcuts = { size: () => current().size(), bounds: () => current().getBounds() };
-    return new LazyFeatureCollection(result.schema, current, shortcuts);
+    return new LazyFeatureCollection(result.schema, current, {
+      size: () => current().size(),
+      bounds: () => current().getBounds(),
+      subCollection: (filter) => {
+        const narrowed = narrowQuery(query, filter);
+        return narrowed && new ContentFeatureStore(this.#store, this.#typeName, transaction).getFeatures(narrowed);
+      },
+    });
   }
 
   addFeatures(features: Iterable<SimpleFeature>, options: AddFeaturesOptions = {}): Promise<AddedFeatures> {

@@ -38,7 +38,7 @@ export function compileProperty(name: string, schema: FeatureType): Value {
     throw new FeatureError("UNKNOWN_ATTRIBUTE", `${schema.typeName} has no geometry`);
   }
   if (schema instanceof SimpleFeatureType) throw unknownAttribute(schema, name);
-  const { descriptor, values } = compilePath(schema, name);
+  const { descriptor, values } = compilePath(schema, toPath(name, schema));
   // Even a property that occurs once may be absent, which EXISTS tells from null.
   return { ...describe(name, descriptor), isRepeated: true, read: values };
 }
@@ -51,6 +51,11 @@ export function findProperty(name: string, schema: FeatureType): Value | undefin
     if (error instanceof FeatureError && error.code === "UNKNOWN_ATTRIBUTE") return undefined;
     throw error;
   }
+}
+
+/** ECQL writes `a/b` as `a.b`, since a bare slash divides. */
+function toPath(name: string, schema: FeatureType): string {
+  return /[/{]/.test(name) || schema.getDescriptor(name) ? name : name.replaceAll(".", "/");
 }
 
 function compileSimple(name: string, schema: SimpleFeatureType): Value | undefined {
