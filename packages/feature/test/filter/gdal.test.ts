@@ -33,8 +33,8 @@ const CASES = [
 ];
 
 describeWith(["gdal", "shared"], "filters on the Natural Earth countries", () => {
-  let rows;
-  let countries;
+  let rows = [];
+  let countries = [];
   beforeAll(() => {
     const file = sharedPath("data/files/shapefile/natural-earth/ne_110m_admin_0_countries.shp");
     const attributes = {
