@@ -38,3 +38,8 @@ export function toId(authority: string, code: string): string {
     .replace(/^(?:CRS|OGC):(?=\d)/, "OGC:CRS");
   return SYNONYMS[id] ?? id;
 }
+
+export function splitId(id: string): [authority: string, code: string] {
+  const colon = id.indexOf(":");
+  return [id.slice(0, colon), id.slice(colon + 1)];
+}

@@ -21,3 +21,4 @@ export type {
   VerticalDatum,
 } from "./model.js";
 export { equalsIgnoreMetadata, parseCRS } from "./parse-crs.js";
+export { type SearchOptions, searchCRS } from "./search.js";

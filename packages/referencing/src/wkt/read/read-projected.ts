@@ -62,7 +62,7 @@ function readProjection(crs: WKTNode, units: Units, ellipsoid: Ellipsoid, axes: 
   // WKT1 has one name for both Krovaks. Without ESRI's X_Scale or axes that point south, it is the east-north one.
   const isTurned = axes[0]?.direction === "south" || Object.keys(values).some((name) => /^x_scale$/i.test(name));
   if (holder === crs && /^krovak$/i.test(method) && !isTurned) method = "Krovak_North_Orientated";
-  const projection = resolveMethod(method, values, isESRI(baseElement(crs)));
+  const projection = resolveMethod(method, values, isESRI(baseElement(crs)) || "False_Easting" in values);
 
   // GeoTools lets a projection state its own semi-axes.
   const { semiMajorAxis, semiMinorAxis } = ellipsoid;

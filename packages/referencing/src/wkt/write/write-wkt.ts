@@ -1,11 +1,27 @@
 import type { CoordinateReferenceSystem } from "../../crs/crs.js";
-import { CRSError } from "../../crs/crs-error.js";
+import { CRSError, quote } from "../../crs/crs-error.js";
+import { printWKTTree } from "../print-tree.js";
+import { formatESRINumber, toESRITrees } from "./esri.js";
+import { toOGCTree } from "./ogc.js";
+import { toWKT2Tree } from "./wkt2.js";
 
 export interface WKTOptions {
+  /** `"wkt2"` (ISO 19162:2019) by default; `"ogc"` is WKT1 as GDAL writes it, and `"esri"` that of a `.prj` file. */
   readonly flavor?: "wkt2" | "ogc" | "esri" | undefined;
+  /** Indent, with each element on a line of its own. */
   readonly pretty?: boolean | undefined;
 }
 
-export function writeWKT(crs: CoordinateReferenceSystem, _options: WKTOptions = {}): string {
-  throw new CRSError("NOT_EXPRESSIBLE", `${crs} cannot be written as WKT yet`);
+export function writeWKT(crs: CoordinateReferenceSystem, { flavor = "wkt2", pretty = false }: WKTOptions = {}): string {
+  switch (flavor) {
+    case "wkt2":
+      return printWKTTree(toWKT2Tree(crs), { pretty });
+    case "ogc":
+      return printWKTTree(toOGCTree(crs), { pretty });
+    case "esri":
+      return toESRITrees(crs)
+        .map((tree) => printWKTTree(tree, { pretty, formatNumber: formatESRINumber }))
+        .join(pretty ? ",\n" : ",");
+  }
+  throw new CRSError("NOT_EXPRESSIBLE", `flavor is ${quote(String(flavor))}, but must be "wkt2", "ogc" or "esri"`);
 }

@@ -1,0 +1,103 @@
+import { idOf, type Tables } from "../database/schema.js";
+import { crsByKey } from "../database/systems.js";
+import { allRows, findRow, getRow, requireDatabase } from "../database/tables.js";
+import { findMethod } from "../projection/registry.js";
+import { withAxisOrder } from "./axis-order.js";
+import { parseCode } from "./codes.js";
+import type { CoordinateReferenceSystem } from "./crs.js";
+import { CRSError } from "./crs-error.js";
+import { decode } from "./decode.js";
+
+export interface SearchOptions {
+  /** The most results to return: 20 by default. */
+  readonly limit?: number | undefined;
+}
+
+const MAX_LENGTH = 300;
+
+/** What counts against a result. The unit is one word of its name that the query lacks. */
+const COST = {
+  partOfWord: 2,
+  wordOfArea: 5,
+  alias: 0.6,
+  localDatum: 2.5,
+  notEPSG: 1.2,
+  notAMap: 0.7,
+  notComputable: 5,
+  otherBody: 5,
+  deprecated: 20,
+};
+
+/**
+ * Finds CRSs by a code, or by words from their names, aliases and areas of use; the best match comes first. Every word
+ * must match, whole or as the start of one.
+ */
+export function searchCRS(query: string, { limit = 20 }: SearchOptions = {}): CoordinateReferenceSystem[] {
+  if (!(limit >= 0)) throw new CRSError("INVALID_DEFINITION", `limit is ${limit}, but must be 0 or more`);
+  if (query.length > MAX_LENGTH) {
+    throw new CRSError("INVALID_DEFINITION", `A search has at most ${MAX_LENGTH} characters, not ${query.length}`);
+  }
+  requireDatabase("A search");
+  const words = wordsOf(query);
+  const hits =
+    words.length === 0 ? [] : allRows("systems").map(([key, row]) => ({ key, cost: costOf(key, row, words) }));
+  const best = hits
+    .filter(({ cost }) => cost < Infinity)
+    .sort((a, b) => a.cost - b.cost || a.key.length - b.key.length || (a.key < b.key ? -1 : 1))
+    .slice(0, limit)
+    .map(({ key }) => withAxisOrder(crsByKey(key), "xy"));
+  return [...new Set([...withCode(query), ...best])].slice(0, limit);
+}
+
+function withCode(query: string): CoordinateReferenceSystem[] {
+  try {
+    return parseCode(query) ? [decode(query)] : [];
+  } catch (error) {
+    if (error instanceof CRSError) return [];
+    throw error;
+  }
+}
+
+/** Runs of letters and runs of digits, so that "UTM33N" and "UTM zone 33 north" have the same ones. */
+function wordsOf(text: string): string[] {
+  const plain = text
+    .toLowerCase()
+    .normalize("NFD")
+    .replace(/\p{M}|\bzone\b/gu, "");
+  return plain.replace(/(\d) ?([ns])(?:orth|outh)\b/g, "$1$2").match(/\p{L}+|\d+/gu) ?? [];
+}
+
+function costOf(key: string, row: Tables["systems"], query: readonly string[]): number {
+  const [name, , areaKey] = row;
+  const area = wordsOf(findRow("areas", areaKey)?.[0] ?? "");
+  const aliases = (findRow("systemAliases", key) ?? []).map((alias) => COST.alias + costOfName(alias, area, query));
+  const cost = Math.min(costOfName(name, area, query), ...aliases);
+  return cost < Infinity ? cost + obscurity(key, row) : cost;
+}
+
+function costOfName(name: string, area: readonly string[], query: readonly string[]): number {
+  const unmatched = wordsOf(name.replaceAll("_", " "));
+  let cost = 0;
+  for (const word of query) {
+    const starts = (other: string): boolean => word.length > 2 && !/\d/.test(word) && other.startsWith(word);
+    const isWhole = unmatched.includes(word);
+    const index = isWhole ? unmatched.indexOf(word) : unmatched.findIndex(starts);
+    if (index >= 0) unmatched.splice(index, 1);
+    else if (/\d/.test(word) || !area.some((other) => other === word || starts(other))) return Infinity;
+    cost += isWhole ? 0 : index >= 0 ? COST.partOfWord : COST.wordOfArea;
+  }
+  return cost + unmatched.length;
+}
+
+/** How unlikely it is that someone means this CRS, of several whose names fit. */
+function obscurity(key: string, [, kind, , deprecated, , base, conversion]: Tables["systems"]): number {
+  const [method, code] = kind === "P" ? getRow("methods", getRow("conversions", conversion)[1]) : [];
+  return (
+    COST.deprecated * deprecated +
+    COST.localDatum * Number(base !== "4326" && key !== "4326") +
+    COST.notEPSG * Number(!idOf(key).startsWith("EPSG:")) +
+    COST.otherBody * Number(key.startsWith("IAU:")) +
+    COST.notAMap * Number(kind !== "P" && kind !== "G") +
+    COST.notComputable * Number(method !== undefined && !findMethod(code || method))
+  );
+}
