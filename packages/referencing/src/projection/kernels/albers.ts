@@ -1,5 +1,5 @@
 import type { Figure, Kernel, KernelParameters } from "../kernel.js";
-import { authalicQ, authalicSphere, latitudeOfAuthalicSine } from "../maths/authalic.js";
+import { authalicQ, authalicSphere, fromAuthalicSines } from "../maths/authalic.js";
 import { angleAtApex, checkCone } from "../maths/cone.js";
 import { parallelRadius } from "../maths/conformal.js";
 import { cosineOf, sine } from "../maths/trigonometry.js";
@@ -31,7 +31,7 @@ export function albers(p: KernelParameters, { e2 }: Figure): Kernel {
         xy[i] = angleAtApex(x, down, n) / n;
         xy[i + 1] = (C - (x * x + down * down) * n * n) / (n * qp);
       }
-      for (let i = 0; i < end; i += stride) xy[i + 1] = latitudeOfAuthalicSine(xy[i + 1], fromAuthalic);
+      fromAuthalicSines(xy, end, stride, fromAuthalic);
     },
   };
 }

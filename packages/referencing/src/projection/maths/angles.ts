@@ -6,8 +6,8 @@ export const EDGE = 1.6e-9;
 
 /** Pulls a value that is just beyond ±`limit` back to it. One that is well beyond becomes NaN. */
 export function confine(value: number, limit: number, slack: number = EDGE): number {
-  const excess = Math.abs(value) - limit;
-  return excess <= 0 ? value : excess <= slack ? Math.sign(value) * limit : Number.NaN;
+  if (Math.abs(value) <= limit) return value;
+  return Math.abs(value) - limit <= slack ? Math.sign(value) * limit : Number.NaN;
 }
 
 /** The λ of a point at `x` on a parallel that is `width` long for each radian. NaN beyond the edge of the map. */

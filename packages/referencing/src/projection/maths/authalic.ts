@@ -33,6 +33,11 @@ export function authalicSphere(e2: number): AuthalicSphere {
   });
 }
 
+/** Turns each point's sin β, where its φ belongs, into φ. */
+export function fromAuthalicSines(xy: Float64Array, end: number, stride: number, fromAuthalic: SineSeries): void {
+  for (let i = 1; i < end; i += stride) xy[i] = latitudeOfAuthalicSine(xy[i], fromAuthalic);
+}
+
 /** φ from sin β, or NaN beyond a pole. */
 export function latitudeOfAuthalicSine(sinBeta: number, fromAuthalic: SineSeries): number {
   // The sine is flat at a pole, where its last bit is worth a few decimetres.
