@@ -1,7 +1,10 @@
 import type { CoordinateReferenceSystem, CRSLike } from "../crs/crs.js";
 import { equalsIgnoreMetadata, parseCRS } from "../crs/parse-crs.js";
+import { type FindTransformOptions, findMathTransform } from "../operation/find-math-transform.js";
 import { TransformError } from "../transform/transform-error.js";
 import type { BBox } from "./bbox.js";
+import { geographicBounds } from "./geographic-bounds.js";
+import { transformBox } from "./transform-box.js";
 
 /** An x and a y. Further ordinates are ignored. */
 type Point = ArrayLike<number>;
@@ -126,6 +129,30 @@ export class ReferencedEnvelope {
     );
   }
 
+  /**
+   * The bounds in another CRS of all the points in this box that can be transformed, not only of its corners. In a
+   * geographic CRS, bounds that cross the antimeridian or hold a pole span all longitudes: see `toGeographicBBox`.
+   */
+  transform(crs: CRSLike, options: Omit<FindTransformOptions, "dimensions"> = {}): ReferencedEnvelope {
+    if (this.isEmpty()) return ReferencedEnvelope.empty(crs);
+    const { areaOfInterest = this } = options;
+    const transform = findMathTransform(this.#requireCRS(), crs, { ...options, areaOfInterest, dimensions: 2 });
+    const box = transformBox(transform, this.toBBox());
+    if (box) return new ReferencedEnvelope(...box, transform.targetCRS);
+    throw new TransformError(
+      "POINT_NOT_TRANSFORMABLE",
+      `${this} has no bounds in ${transform.targetCRS}: it is endless, or wholly outside the domain`,
+    );
+  }
+
+  /**
+   * `[west, south, east, north]` in degrees from Greenwich, on the CRS's own datum. As in GeoJSON, west is greater
+   * than east across the antimeridian. Undefined if the box is empty or nowhere on the globe.
+   */
+  toGeographicBBox(): BBox | undefined {
+    return geographicBounds(this.toBBox(), this.#requireCRS());
+  }
+
   toBBox(): [minX: number, minY: number, maxX: number, maxY: number] {
     return [this.minX, this.minY, this.maxX, this.maxY];
   }
@@ -133,6 +160,11 @@ export class ReferencedEnvelope {
   toString(): string {
     const box = this.isEmpty() ? "empty" : `${this.minX} : ${this.maxX}, ${this.minY} : ${this.maxY}`;
     return `ReferencedEnvelope[${box}]${this.crs ? ` ${this.crs}` : ""}`;
+  }
+
+  #requireCRS(): CoordinateReferenceSystem {
+    if (this.crs) return this.crs;
+    throw new TransformError("INVALID_ENVELOPE", `${this} has no CRS, so it cannot be transformed`);
   }
 
   #operand(other: ReferencedEnvelope | Point): ReferencedEnvelope {

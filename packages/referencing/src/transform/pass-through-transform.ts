@@ -83,3 +83,8 @@ export class PassThroughTransform extends AbstractMathTransform {
     return new PassThroughTransform(this.subTransform.inverse(), this);
   }
 }
+
+/** The transform, with that many more ordinates passing through after its own. */
+export function withTrailing(transform: MathTransform, trailing: number): MathTransform {
+  return trailing === 0 ? transform : new PassThroughTransform(transform, { trailing });
+}

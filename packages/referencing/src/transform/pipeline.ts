@@ -13,7 +13,8 @@ export class Pipeline {
   private readonly label: string;
   private readonly inputs: number;
   private readonly outputs: number;
-  private readonly width: number;
+  /** The slots that each point needs in a block. */
+  readonly width: number;
 
   constructor(label: string, steps: readonly TransformStep[], sourceDimensions: number, targetDimensions: number) {
     this.label = label;
@@ -84,7 +85,7 @@ export class Pipeline {
   }
 
   /** Runs the steps, then makes every ordinate of a failed point NaN. Returns how many failed. */
-  private run(block: Float64Array, end: number, stride: number = this.width): number {
+  run(block: Float64Array, end: number, stride: number = this.width): number {
     const { loops, outputs } = this;
     for (let s = 0; s < loops.length; s++) loops[s].run(block, end, stride);
     let failures = 0;

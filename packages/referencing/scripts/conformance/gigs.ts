@@ -1,0 +1,45 @@
+import { readFileSync } from "node:fs";
+import { sharedPath } from "@geo/testing/environment";
+import { findMathTransform } from "../../src/index.js";
+import { type Check, tally } from "./check.js";
+import { metresBetween } from "./metres-between.js";
+
+interface Line {
+  readonly test: string;
+  readonly direction: string;
+  readonly source: string;
+  readonly target: string;
+  readonly operation?: string;
+  readonly points: readonly { from: number[]; to: number[] }[];
+  readonly toleranceMetres: number;
+}
+
+/** IOGP's Geospatial Integrity of Geoscience Software tests. */
+export const gigs: Check = {
+  name: "gigs",
+  requires: ["shared"],
+  run() {
+    const text = readFileSync(sharedPath("data/referencing/gigs.jsonl"), "utf8");
+    const lines = text
+      .trim()
+      .split("\n")
+      .map((line): Line => JSON.parse(line));
+    return [
+      tally(
+        "GIGS lines",
+        lines.map((line) => [`${line.test} ${line.direction}`, line] as const),
+        problemWith,
+      ),
+    ];
+  },
+};
+
+function problemWith({ source, target, operation, points, toleranceMetres }: Line): string | undefined {
+  const transform = findMathTransform(source, target, { operation });
+  for (const { from, to } of points) {
+    const result = transform.transform(from);
+    const miss = metresBetween(transform.targetCRS, result, to);
+    if (!(miss <= toleranceMetres)) return `(${from}) gave (${result}), ${miss} m from (${to})`;
+  }
+  return undefined;
+}

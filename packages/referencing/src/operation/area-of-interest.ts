@@ -1,0 +1,42 @@
+import type { CoordinateReferenceSystem } from "../crs/crs.js";
+import type { BBox } from "../envelope/bbox.js";
+import { geographicBounds } from "../envelope/geographic-bounds.js";
+import { TransformError } from "../transform/transform-error.js";
+import { type Area, grow, intersect, toArea } from "./area.js";
+
+/** What is needed here of a `ReferencedEnvelope`. */
+interface Envelope {
+  readonly crs: CoordinateReferenceSystem | undefined;
+  toBBox(): BBox;
+}
+
+/** `[west, south, east, north]` in degrees, or a `ReferencedEnvelope` in any CRS: the source's if it has none. */
+export type AreaOfInterest = BBox | readonly number[] | Envelope;
+
+export function isEnvelope(area: AreaOfInterest | undefined): area is Envelope {
+  return typeof (area as Envelope | undefined)?.toBBox === "function";
+}
+
+export function checkAreaOfInterest(area: AreaOfInterest | undefined): void {
+  if (area === undefined || isEnvelope(area)) return;
+  if (Array.isArray(area) && area.length === 4 && area.every(Number.isFinite)) {
+    const [west, south, east, north] = area;
+    if (south <= north && south <= 90 && north >= -90 && Math.max(Math.abs(west), Math.abs(east)) <= 540) return;
+  }
+  const message = `The "areaOfInterest" option is [${area}], not [west, south, east, north] in degrees`;
+  throw new TransformError("INVALID_PARAMETER", message, { option: "areaOfInterest" });
+}
+
+/** Where the points are: where the caller says, or else where both CRSs are used, or failing that the source. */
+export function regionOf(
+  source: CoordinateReferenceSystem,
+  target: CoordinateReferenceSystem,
+  area: AreaOfInterest | undefined,
+): Area {
+  const bbox = isEnvelope(area) ? geographicBounds(area.toBBox(), area.crs ?? source) : (area as BBox | undefined);
+  // Growing gives a single point an area that can be compared.
+  if (bbox) return grow(toArea(bbox), 1e-6);
+  const [ofSource, ofTarget] = [source, target].map((crs) => toArea((crs.areaOfUse ?? crs.baseCRS?.areaOfUse)?.bbox));
+  const common = intersect(ofSource, ofTarget);
+  return common.length > 0 ? common : ofSource;
+}
