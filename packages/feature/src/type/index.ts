@@ -1,4 +1,4 @@
-export type { CloseableIterator } from "../collection/closeable-iterator.js";
+export { type CloseableIterator, ResourceIterator } from "../collection/closeable-iterator.js";
 export { DefaultFeatureCollection } from "../collection/default-feature-collection.js";
 export type {
   CollectionEvent,

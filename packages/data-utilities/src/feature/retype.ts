@@ -1,0 +1,30 @@
+import {
+  type AttributeValues,
+  copyValue,
+  type SimpleFeature,
+  SimpleFeatureBuilder,
+  type SimpleFeatureType,
+} from "@geo/feature";
+import { defaultValue } from "./defaults.js";
+
+export interface ReTypeOptions {
+  /** Whether dates, bytes, arrays and objects are copied rather than shared. True by default. */
+  readonly duplicate?: boolean;
+}
+
+/**
+ * A feature with the same id, and its values matched to another type by name and converted. An attribute that the
+ * feature lacks gets its default. Coordinates never change, even if the type has another CRS.
+ */
+export function reType<A extends AttributeValues>(
+  type: SimpleFeatureType<A>,
+  feature: SimpleFeature,
+  { duplicate = true }: ReTypeOptions = {},
+): SimpleFeature<A> {
+  const values = type.attributeDescriptors.map((descriptor) => {
+    const index = feature.featureType.indexOf(descriptor.localName);
+    if (index < 0) return defaultValue(descriptor);
+    return duplicate ? copyValue(feature.getAttribute(index)) : feature.getAttribute(index);
+  });
+  return SimpleFeatureBuilder.build(type, values, feature.id);
+}

@@ -1,0 +1,14 @@
+import { compileSort, type Feature, type FeatureType, type SortByLike } from "@geo/feature";
+
+/** A comparator for `Array.prototype.sort`, in the order that a query's `sortBy` gives. */
+export function sortComparator(sortBy: SortByLike): (a: Feature, b: Feature) => number {
+  const comparators = new WeakMap<FeatureType, (a: Feature, b: Feature) => number>();
+  return (a, b) => {
+    let compare = comparators.get(a.featureType);
+    if (compare === undefined) {
+      compare = compileSort(sortBy, a.featureType);
+      comparators.set(a.featureType, compare);
+    }
+    return compare(a, b);
+  };
+}

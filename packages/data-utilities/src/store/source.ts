@@ -1,0 +1,77 @@
+import {
+  type AttributeValues,
+  ContentDataStore,
+  ContentFeatureSource,
+  copyValue,
+  type DataStore,
+  type FeatureContent,
+  ff,
+  type MutableFeatureCollection,
+  type QueryLike,
+  type SimpleFeature,
+  type SimpleFeatureCollection,
+  type SimpleFeatureSource,
+  type SimpleFeatureType,
+  SpatialIndexFeatureCollection,
+  toQuery,
+} from "@geo/feature";
+import { collection, type Features, isCollection } from "../collection/collect.js";
+
+/** A source that queries the features. A collection is not copied: the source sees its changes and uses its indexes. */
+export function source<A extends AttributeValues>(features: Features<SimpleFeature<A>>): SimpleFeatureSource<A> {
+  return new ContentFeatureSource(contentOf(isCollection(features) ? features : collection(features)));
+}
+
+/** A source that holds the result of a query. Queries of the view apply to that result, and it stays live and lazy. */
+export function createView(of: DataStore | SimpleFeatureSource, query: QueryLike): SimpleFeatureSource {
+  const origin = "getFeatureSource" in of ? of.getFeatureSource(toQuery(query).typeName) : of;
+  return source(origin.getFeatures(query));
+}
+
+/** A read-only store with one layer. */
+export function dataStore(of: SimpleFeatureCollection | SimpleFeatureSource): DataStore {
+  const content = contentOf("getFeatures" in of ? of.getFeatures() : of);
+  // A store's features belong to whoever reads them.
+  const copies: FeatureContent = {
+    ...content,
+    *scan(hints) {
+      for (const feature of content.scan(hints)) yield copyValue(feature);
+    },
+    byId: content.byId && ((id) => copyValue(content.byId?.(id))),
+  };
+  return new ContentDataStore({
+    getTypeNames: () => [content.schema.typeName],
+    getContent: () => copies,
+    keepsIds: () => true,
+  });
+}
+
+function contentOf<A extends AttributeValues>(features: SimpleFeatureCollection<A>): FeatureContent<A> {
+  const { schema } = features;
+  const inMemory = "getFeature" in features ? (features as MutableFeatureCollection<SimpleFeature<A>>) : undefined;
+  return {
+    schema,
+    *scan({ bbox }) {
+      let found: Iterable<SimpleFeature<A>> = features;
+      if (bbox && features instanceof SpatialIndexFeatureCollection) found = features.search(bbox);
+      // The result of a query can hand the box on to an index in its file.
+      else if (bbox && !inMemory) found = features.subCollection(ff.bbox(ff.property(), bbox));
+      for (const feature of found) yield narrow(feature, schema);
+    },
+    count: () => features.size(),
+    bounds: () => features.getBounds(),
+    byId:
+      inMemory &&
+      ((id) => {
+        const feature = inMemory.getFeature(id);
+        return feature && narrow(feature, schema);
+      }),
+  };
+}
+
+/** A collection may hold features of subtypes, whereas a source has exactly one type. */
+function narrow<A extends AttributeValues>(feature: SimpleFeature<A>, schema: SimpleFeatureType<A>): SimpleFeature<A> {
+  if (feature.featureType === schema) return feature;
+  const values = schema.attributeDescriptors.map(({ name }) => feature.getAttribute(name));
+  return feature.derive(schema, values);
+}
