@@ -57,7 +57,8 @@ export class SimpleFeature<out A extends AttributeValues = AttributeValues> impl
     return this.values;
   }
 
-  getDefaultGeometry(): Extract<Geometry, A[keyof A]> | null;
+  getDefaultGeometry<B extends AttributeValues>(this: SimpleFeature<B>): Extract<Geometry, B[keyof B]> | null;
+  getDefaultGeometry(): Geometry | null;
   getDefaultGeometry(): Geometry | null {
     const index = this.featureType.geometryIndex;
     return index < 0 ? null : (this.values[index] as Geometry | null);
