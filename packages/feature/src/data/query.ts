@@ -1,8 +1,9 @@
-import type { BBox, CRSLike, findMathTransform } from "@geo/referencing";
+import type { CRSLike, CRSTransform, FindTransformOptions } from "@geo/referencing";
 import { toFilter } from "../filter/cql/parse.js";
 import { and } from "../filter/factory.js";
 import type { Filter, FilterLike } from "../filter/filter.js";
 import type { SortByLike } from "../filter/sort-by.js";
+import type { TransformGeometryOptions } from "../geometry/index.js";
 import { DataError } from "./data-error.js";
 
 /** Which features to read, and how. The steps apply in the order in which they stand here. */
@@ -29,19 +30,10 @@ export interface Query {
 /** A query, or only its filter. */
 export type QueryLike = Query | FilterLike;
 
-export interface ReprojectionOptions {
-  /** Goes on without a datum shift where none is known. */
-  readonly lenient?: boolean;
-  /** The EPSG code of the datum operation to use. */
-  readonly operation?: string;
-  /** Where the datum operation must hold, in degrees: west, south, east, north. By default, the data's bounds. */
-  readonly areaOfInterest?: BBox;
-  /** Adds vertices until lines are this close to their true curves, in the target's units. */
-  readonly tolerance?: number;
-  /** Cuts geometry where the target's map is cut, and drops what the map cannot show. */
-  readonly clip?: boolean;
-  /** Told of each transform once, when the first feature needs it. */
-  readonly onTransform?: (transform: ReturnType<typeof findMathTransform>) => void;
+/** How to reproject. Without an `areaOfInterest`, the datum operation is chosen for the data's bounds. */
+export interface ReprojectionOptions extends Omit<FindTransformOptions, "dimensions">, TransformGeometryOptions {
+  /** Told of each transform once, when an iteration first needs it. */
+  readonly onTransform?: (transform: CRSTransform) => void;
 }
 
 const KEYS: readonly string[] = [
@@ -61,6 +53,7 @@ const REPROJECTION_KEYS: readonly string[] = [
   "lenient",
   "operation",
   "areaOfInterest",
+  "checkRoundTrip",
   "tolerance",
   "clip",
   "onTransform",

@@ -9,8 +9,8 @@ import { StoredLayer, storeClosed } from "./stored-layer.js";
 /** The layers of a backend, with what a store must remember about each. */
 export class Layers {
   /** The type that each new layer was asked for with. */
-  readonly declared = new Map<string, SimpleFeatureType>();
-  readonly locks = new Map<string, LockTable>();
+  readonly declared: Map<string, SimpleFeatureType> = new Map();
+  readonly locks: Map<string, LockTable> = new Map();
   readonly #backend: DataStoreBackend;
   readonly #current = new Map<string, StoredLayer>();
   #isClosed = false;
