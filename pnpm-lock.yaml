@@ -350,6 +350,9 @@ importers:
       flatbuffers:
         specifier: ^25.9.23
         version: 25.9.23
+      flatbush:
+        specifier: ^4.7.0
+        version: 4.7.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3

@@ -1,0 +1,104 @@
+import type { FormatInput, ReadContext } from "../../format.js";
+import { FormatError } from "../../format-error.js";
+import type { ByteSource } from "../../storage/byte-source.js";
+import { ByteWindow } from "../../storage/byte-window.js";
+import { type CellType, cellTypeOf } from "./cell-readers.js";
+import { findNamedCharset, inferCharset } from "./encoding.js";
+import { type DbfHeader, DELETED, type PlacedField, readDbfHeader } from "./header.js";
+import { surveyTable } from "./survey.js";
+
+export interface Column extends CellType {
+  readonly name: string;
+  readonly field: PlacedField;
+  /** Its position among a feature's values. */
+  readonly index: number;
+}
+
+/** An open .dbf. */
+export interface Table extends DbfHeader {
+  readonly file: ByteSource;
+  readonly columns: readonly Column[];
+  readonly deleted: number;
+  /** Whether it has fields that are not read, and that a rewrite would therefore lose. */
+  readonly hasMemos: boolean;
+}
+
+/** `leading` names the attributes that come before the table's own. */
+export async function openTable(
+  input: FormatInput,
+  file: ByteSource,
+  leading: readonly string[],
+  options: ReadContext,
+): Promise<Table> {
+  const header = readDbfHeader(file);
+  const named = await findNamedCharset(input, file, options.encoding);
+  const survey = await surveyTable(file, header, named === undefined, options);
+  const charset = named ?? (await inferCharset(input, file, header.ldid, survey));
+
+  const stated = header.fields.map(({ name }: PlacedField): string => charset.decode(name).trim() || "field");
+  const taken = new Set(leading);
+  const columns: Column[] = [];
+  let hasMemos = false;
+  for (const [i, field] of header.fields.entries()) {
+    // Visual FoxPro's hidden field of null flags.
+    if (field.type === "0") continue;
+    let name = stated[i];
+    for (let suffix = 1; taken.has(name) || (name !== stated[i] && stated.includes(name)); suffix++) {
+      name = stated[i] + suffix;
+    }
+    taken.add(name);
+    const warn = (problem: string): void => input.warn(`${file.name}, field ${name}: ${problem}`);
+    if (name !== stated[i]) warn(`it was renamed, because the name ${stated[i]} is taken`);
+    const type = cellTypeOf(field, survey.wholeNumbers.get(field), charset, warn);
+    if (type) columns.push({ ...type, name, field, index: leading.length + columns.length });
+    else warn("it was left out, because memo fields are not read");
+    hasMemos ||= type === undefined;
+  }
+  return { ...header, file, columns, deleted: survey.deleted, hasMemos };
+}
+
+/** A cursor over the rows of a table, which reads some of its columns. */
+export class RowReader {
+  readonly #table: Table;
+  readonly #columns: readonly Column[];
+  readonly #window: ByteWindow;
+
+  constructor(table: Table, columns: readonly Column[]) {
+    this.#table = table;
+    this.#columns = columns;
+    this.#window = new ByteWindow(table.file);
+  }
+
+  isDeleted(row: number): boolean {
+    if (this.#table.deleted === 0 || row >= this.#table.count) return false;
+    const at = this.#seek(row);
+    return this.#window.bytes[at] === DELETED;
+  }
+
+  /** Puts a row's values in their places. A row past the end has none. */
+  read(row: number, values: unknown[]): void {
+    if (this.#columns.length === 0 || row >= this.#table.count) return;
+    const at = this.#seek(row);
+    const { bytes } = this.#window;
+    for (const column of this.#columns) {
+      const start = at + column.field.offset;
+      const value = column.read(bytes, start, start + column.field.width);
+      if (value === undefined) throw this.#unreadable(row, column, bytes.subarray(start, start + column.field.width));
+      values[column.index] = value;
+    }
+  }
+
+  #seek(row: number): number {
+    const { start, rowSize } = this.#table;
+    return this.#window.seek(start + row * rowSize, rowSize);
+  }
+
+  #unreadable(row: number, { name, binding }: Column, cell: Uint8Array): FormatError {
+    const text = JSON.stringify(String.fromCharCode(...cell).trim());
+    const problem = `${text} is not ${binding === "Integer" ? "an" : "a"} ${binding}`;
+    return new FormatError("DAMAGED", problem, {
+      file: this.#table.file.name,
+      place: `record ${row + 1}, field ${name}`,
+    });
+  }
+}
