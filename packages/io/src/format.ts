@@ -43,18 +43,32 @@ export interface FormatInput {
 
 /** An open file. The core closes the byte sources. */
 export interface Dataset {
-  readonly layers: readonly FeatureContent[];
+  readonly layers: readonly FileLayer[];
   /** Write options that keep the file's dialect (a delimiter, an index) when a store rewrites it. */
   readonly writeOptions?: object;
   /** For a file that its extension's writer must not replace, such as TopoJSON in a `.json`. */
   readonly isReadOnly?: boolean;
+  /** What a rewrite would lose, such as "its memo fields". A store then refuses to commit edits. */
+  readonly wouldLose?: string;
+  /** Read options that replace the caller's once a store has rewritten the file, such as a header's line. */
+  readonly reopenOptions?: object;
   close?(): void;
+}
+
+/** A layer. Unless it says otherwise, its features are numbered by position, anew after each commit. */
+export interface FileLayer extends FeatureContent {
+  /** Whether the file stores the ids that features come with. */
+  readonly keepsIds?: boolean;
+  /** For a layer that numbers its features and never renumbers them: the number that the next one gets. */
+  readonly nextNumber?: number;
 }
 
 /** Nothing written here is seen by anyone until the core commits all of it. Sidecars not written are removed. */
 export interface FormatOutput {
   /** What messages call the file. */
   readonly name: string;
+  /** The file's name without folder or extension. */
+  readonly baseName: string;
   /** In lower case, with the dot. */
   readonly extension: string;
   /** The caller's `layer` option, else the features' type name. */

@@ -1,6 +1,8 @@
 import type { CSVReadOptions, CSVWriteOptions } from "./csv/options.js";
 import type { Format } from "./format.js";
 import type { GeoJSONReadOptions, GeoJSONWriteOptions } from "./geojson/options.js";
+import type { ShapefileWriteOptions } from "./shapefile/options.js";
+import { extensionOf } from "./storage/file-names.js";
 import type { SVGWriteOptions } from "./svg/options.js";
 import type { TopoJSONReadOptions } from "./topojson/options.js";
 
@@ -8,7 +10,7 @@ import type { TopoJSONReadOptions } from "./topojson/options.js";
 export type FormatReadOptions = CSVReadOptions & GeoJSONReadOptions & TopoJSONReadOptions;
 
 /** The options of the formats' writers, joined. */
-export type FormatWriteOptions = CSVWriteOptions & GeoJSONWriteOptions & SVGWriteOptions;
+export type FormatWriteOptions = CSVWriteOptions & GeoJSONWriteOptions & ShapefileWriteOptions & SVGWriteOptions;
 
 /** A file format, and what can be done with it. */
 export interface FormatInfo {
@@ -28,6 +30,8 @@ export interface FormatInfo {
 }
 
 export interface FormatEntry extends FormatInfo {
+  /** How its files may begin, a character for each byte, to know one whose name does not tell. */
+  readonly signatures: readonly string[];
   /** Formats are loaded on first use, to keep start-up and bundles small. */
   load(): Promise<Format<FormatReadOptions, FormatWriteOptions>>;
 }
@@ -38,16 +42,30 @@ export function entry(
   title: string,
   extensions: readonly string[],
   load: FormatEntry["load"],
-  traits: Partial<FormatInfo> = {},
+  traits: Partial<FormatEntry> = {},
 ): FormatEntry {
-  const usual = { sidecars: [], canRead: true, canWrite: true, canStream: false, hasLayers: false };
+  const usual = { sidecars: [], signatures: [], canRead: true, canWrite: true, canStream: false, hasLayers: false };
   return { name, title, extensions, ...usual, ...traits, load };
 }
 
 /** Every format. */
 export function formatTable(): FormatEntry[] {
   return [
+    entry("shapefile", "Shapefile", [".shp"], async () => (await import("./shapefile/format.js")).shapefile, {
+      // The last four are other programs' indexes and CRS, which would be stale beside new shapes.
+      sidecars: [".shx", ".dbf", ".prj", ".cpg", ".cst", ".qix", ".sbn", ".sbx", ".fix", ".qpj"],
+      signatures: ["\0\0\x27\x0a"],
+    }),
+    entry("zip", "Zipped shapefile", [".zip", ".shz"], async () => (await import("./zip/format.js")).zipOf(formatOf), {
+      signatures: ["PK\x03\x04"],
+      canStream: true,
+      hasLayers: true,
+    }),
+    entry("dbf", "dBASE table", [".dbf"], async () => (await import("./shapefile/format.js")).dbf, {
+      sidecars: [".cpg", ".cst"],
+    }),
     entry("geojson", "GeoJSON", [".geojson", ".json"], async () => (await import("./geojson/format.js")).geojson, {
+      signatures: ["{"],
       canStream: true,
     }),
     entry(
@@ -55,7 +73,7 @@ export function formatTable(): FormatEntry[] {
       "GeoJSONSeq",
       [".geojsonl", ".geojsons", ".geojsonseq", ".ndjson", ".jsonl"],
       async () => (await import("./geojson/format.js")).geojsonSeq,
-      { canStream: true },
+      { signatures: ["\x1e"], canStream: true },
     ),
     entry("topojson", "TopoJSON", [".topojson"], async () => (await import("./topojson/format.js")).topojson, {
       canWrite: false,
@@ -77,4 +95,15 @@ export function formatTable(): FormatEntry[] {
       canStream: true,
     }),
   ];
+}
+
+/** The format that a file's extension stands for. */
+export function formatOf(fileName: string): FormatEntry | undefined {
+  const extension = extensionOf(fileName);
+  return formatTable().find(({ extensions }: FormatEntry): boolean => extensions.includes(extension));
+}
+
+/** The formats that can be read or written. */
+export function listFormats(): FormatInfo[] {
+  return formatTable().map(({ load: _load, signatures: _signatures, ...info }: FormatEntry): FormatInfo => info);
 }

@@ -74,7 +74,11 @@ export class DiskStaging implements Staging {
     return file;
   }
 
-  async commit(files: ReadonlyMap<string, ByteTarget>, removals: readonly string[]): Promise<void> {
+  async commit(
+    files: ReadonlyMap<string, ByteTarget>,
+    removals: readonly string[],
+    signal?: AbortSignal,
+  ): Promise<void> {
     const main = join(this.#folder, [...files.keys()].at(-1) ?? removals[0]);
     const moves: [string, string][] = [];
     // Waiting for the disk guards against a power cut. It is slow, so it is done only when old data is at stake.
@@ -91,12 +95,13 @@ export class DiskStaging implements Staging {
     try {
       for (const file of files.values()) if (isDurable) await promisify(fs.fsync)((file as DiskFile).descriptor);
       for (const file of this.#files) file.close();
+      signal?.throwIfAborted();
       writeJournal(this.#path, journal, isDurable);
       this.#isUnfinished = true;
       applyJournal(this.#path, journal, isDurable);
       this.#isUnfinished = false;
     } catch (error) {
-      throw explain(error, main);
+      throw error === signal?.reason ? error : explain(error, main);
     }
   }
 

@@ -34,7 +34,7 @@ export interface Staging {
   /** A new temporary file, which messages call by the name given. */
   create(name: string): ByteTarget;
   /** Puts the files in place and removes the others, all or nothing. The last of `files` is the main one. */
-  commit(files: ReadonlyMap<string, ByteTarget>, removed: readonly string[]): Promise<void>;
+  commit(files: ReadonlyMap<string, ByteTarget>, removed: readonly string[], signal?: AbortSignal): Promise<void>;
   /** Drops what was not committed, and frees the lock. */
   close(): void;
 }

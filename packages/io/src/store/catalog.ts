@@ -1,0 +1,82 @@
+import { type ScanHints, SimpleFeature, SimpleFeatureTypeBuilder } from "@geo/feature";
+import type { FileLayer } from "../format.js";
+import type { OpenFile } from "./open-file.js";
+
+export interface OpenLayer {
+  readonly file: OpenFile;
+  readonly layer: FileLayer;
+  readonly nameInFile: string;
+}
+
+/** The files of a store, their layers by name, and what their readers had to say. */
+export class Catalog {
+  /** Each is open, or has the reason why its file could not be opened. */
+  readonly layers: Map<string, OpenLayer | { readonly error: unknown }> = new Map();
+  readonly warnings: Set<string> = new Set();
+  /** The paths on disk that are read but are no open file's, such as a zip's. */
+  readonly otherPaths: string[] = [];
+  readonly files: Set<OpenFile> = new Set();
+
+  /** Whether some files came out of a zip, which makes the store read-only. */
+  hasZip = false;
+
+  readonly warn = (message: string): void => {
+    this.warnings.add(message);
+  };
+
+  /** One of the listed layers. */
+  get(typeName: string): OpenLayer {
+    const listed = this.layers.get(typeName);
+    if (listed && "file" in listed) return listed;
+    throw listed?.error;
+  }
+
+  /** Lists a file's layers, in the place of those of its former self. A name that is taken gets the file's before it. */
+  add(file: OpenFile, former?: OpenFile): void {
+    const before = new Map<string, string>();
+    for (const [name, listed] of this.layers)
+      if ("file" in listed && listed.file === former) before.set(listed.nameInFile, name);
+    for (const layer of file.dataset.layers) {
+      const nameInFile = layer.schema.typeName;
+      const name = before.get(nameInFile) ?? this.#freeName(nameInFile, file);
+      before.delete(nameInFile);
+      this.layers.set(name, { file, nameInFile, layer: name === nameInFile ? layer : renamed(layer, name) });
+    }
+    this.files.add(file);
+    if (former) this.remove(former);
+  }
+
+  remove(file: OpenFile): void {
+    for (const [name, listed] of this.layers) if ("file" in listed && listed.file === file) this.layers.delete(name);
+    this.files.delete(file);
+    file.close();
+  }
+
+  close(): void {
+    for (const file of this.files) file.close();
+  }
+
+  #freeName(wanted: string, file: OpenFile): string {
+    let name = wanted;
+    while (this.layers.has(name)) name = `${file.name}:${name}`;
+    return name;
+  }
+}
+
+function renamed(layer: FileLayer, name: string): FileLayer {
+  const schema = new SimpleFeatureTypeBuilder().init(layer.schema).setName(name).buildFeatureType();
+  const prefix = `${layer.schema.typeName}.`;
+  return {
+    schema,
+    keepsIds: layer.keepsIds,
+    nextNumber: layer.nextNumber,
+    count: layer.count?.bind(layer),
+    bounds: layer.bounds?.bind(layer),
+    *scan(hints: ScanHints): Generator<SimpleFeature> {
+      for (const feature of layer.scan(hints)) {
+        const id = layer.keepsIds ? feature.id : feature.id.replace(prefix, (): string => `${name}.`);
+        yield new SimpleFeature(schema, feature.getAttributes().slice(), id);
+      }
+    },
+  };
+}
