@@ -32,7 +32,7 @@ export function unstitchPolygon(rings: readonly Path[]): (readonly Path[])[] {
     if (last) for (const piece of [...others, last.concat(first.slice(2))]) pieces.push(piece);
     else whole.push(ring);
   }
-  const shells = joinPieces(pieces.filter((piece) => !liesOnEdge(piece)));
+  const shells = joinPieces(pieces.map(trimEdges).filter((piece) => !liesOnEdge(piece)));
   const polygons: Path[][] = shells
     .filter((shell) => signedRingArea(shell, 0, shell.length, 2) !== 0)
     .map((shell) => [shell]);
@@ -44,17 +44,32 @@ export function unstitchPolygon(rings: readonly Path[]): (readonly Path[])[] {
   return polygons;
 }
 
-/** Stitching leaves a vertex on the antimeridian. A step from edge to edge is what a planar Antarctica has. */
+/**
+ * Stitching leaves a vertex on the antimeridian. A step from edge to edge is a real one, as in a box round the world,
+ * if it is slanted, follows a pole, or the path turns along the edge there.
+ */
 function isStitched(path: Path): boolean {
   for (let i = 2; i < path.length; i += 2) {
-    if (Math.abs(path[i] - path[i - 2]) < FAR) continue;
-    if (Math.abs(path[i]) >= ON_EDGE !== Math.abs(path[i - 2]) >= ON_EDGE) return true;
+    if (Math.abs(path[i] - path[i - 2]) < FAR || Math.max(path[i], path[i - 2]) > 360 - ON_EDGE) continue;
+    const onEdge = [path[i - 2], path[i]].filter((x) => Math.abs(x) >= ON_EDGE).length;
+    if (onEdge === 1) return true;
+    const isLevel = Math.abs(path[i + 1] - path[i - 1]) < 1 && Math.abs(path[i + 1]) < 89.9;
+    const leavesEdge = [path[i - 4], path[i + 2]].some((x) => Math.abs(x) < ON_EDGE && Math.abs(x) > FAR - 180);
+    if (onEdge === 2 && isLevel && leavesEdge) return true;
   }
   return false;
 }
 
 function liesOnEdge(piece: Path): boolean {
   return piece.every((value, i) => i % 2 === 1 || Math.abs(value) >= ON_EDGE);
+}
+
+/** Without any run along the edge at either end, which joining would cover a second time. */
+function trimEdges(piece: Path): Path {
+  let [start, end] = [0, piece.length];
+  while (Math.abs(piece[start + 2]) >= ON_EDGE) start += 2;
+  while (end > start + 2 && Math.abs(piece[end - 4]) >= ON_EDGE) end -= 2;
+  return piece.slice(start, end);
 }
 
 function split(path: Path): Path[] {
