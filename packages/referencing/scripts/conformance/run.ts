@@ -2,9 +2,15 @@
 import { parseArgs } from "node:util";
 import { skipReason } from "@geo/testing/environment";
 import type { Check, Tally } from "./check.js";
+import { gigs } from "./gigs.js";
+import { grids } from "./grids.js";
+import { helmert } from "./helmert.js";
 
 const CHECKS: readonly Check[] = [
   // One line for each check.
+  gigs,
+  grids,
+  helmert,
 ];
 
 const { values, positionals } = parseArgs({ options: { verbose: { type: "boolean" } }, allowPositionals: true });

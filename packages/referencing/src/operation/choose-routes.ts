@@ -1,10 +1,13 @@
 import { type Area, gapBetween, intersect, sizeOf, subtract } from "./area.js";
 import { findRoutes } from "./find-routes.js";
-import { missingFilesOf } from "./methods.js";
-import { type Route, singleLegs, usesGrid } from "./route.js";
+import { missingFilesOf, movingLegs } from "./methods.js";
+import { type Leg, type Route, singleLegs, usesGrid } from "./route.js";
 
 /** In degrees. Areas of use are boxes drawn loosely round coasts, so a strip this narrow beyond one is no new region. */
 const MARGIN = 0.25;
+/** A grid for a smaller share of the region than this is not worth suggesting. */
+const WORTH_A_GRID = 0.05;
+const OFFSHORE = /- (common )?offshore|- North Sea/;
 
 export interface Choice {
   /** The route that suits the most of the region. Undefined if there is none that we can run. */
@@ -27,24 +30,52 @@ export function chooseBetween(from: string, to: string, region: Area): Choice {
 export function chooseAmong(routes: readonly Route[], region: Area): Choice {
   const isRunnable = (route: Route): boolean => missingFilesOf(route.legs).length === 0;
   const local = routes.filter(({ area }) => intersect(area, region).length > 0);
-  const ranked = shortlist(local.filter(isRunnable));
+  const ranked = shortlist(local.filter(isRunnable)).sort(
+    (a, b) => +isStrayOffshore(a, region) - +isStrayOffshore(b, region),
+  );
   const main = widest(ranked, region) ?? nearest(routes.filter(isRunnable), region);
   const isOutside = main !== undefined && ranked.length === 0;
   const regional = main && !isOutside ? divide(ranked, main, region) : [];
 
-  const worst = Math.max(...(regional.length > 0 ? regional : [main]).map((route) => route?.accuracy ?? Infinity));
+  const choice = { main, regional, isOutside };
+
+  const worst = worstAccuracy(choice);
+  const share = ({ area }: Route): number => sizeOf(intersect(area, region)) / sizeOf(region);
   const wanting = withoutSuperseded(local.filter((route) => !isRunnable(route)))
-    .filter(({ accuracy = Infinity }) => isOutside || !main || accuracy < worst)
-    .sort(byMerit);
-  return { main, regional, isOutside, wanting };
+    .filter((route) => !main || share(route) >= WORTH_A_GRID)
+    .filter(({ accuracy = Infinity }) => worst === undefined || accuracy < worst)
+    .sort((a, b) => Math.round(10 * share(b)) - Math.round(10 * share(a)) || byMerit(a, b));
+  return { ...choice, wanting };
 }
 
-/** Routes with a registered grid, and the plainest of the others: a detour or ESRI's values only for want of EPSG's. */
+/** The worst of the known accuracies, if that of the main route is known. */
+export function worstAccuracy({ main, regional, isOutside }: Omit<Choice, "wanting">): number | undefined {
+  if (main?.accuracy === undefined || isOutside) return undefined;
+  return regional.length === 0 ? main.accuracy : Math.max(...regional.map(({ accuracy = 0 }) => accuracy));
+}
+
+/** Routes with a registered grid, and the plainest of the others: a detour only for want of a direct way. */
 function shortlist(routes: readonly Route[]): Route[] {
-  const tier = ({ legs }: Route): number =>
-    legs.length + (legs.some(({ operation }) => operation.id.startsWith("ESRI:")) ? 1.5 : 0);
-  const plainest = Math.min(...routes.filter((route) => !usesGrid(route)).map(tier));
-  return withoutSuperseded(routes.filter((route) => usesGrid(route) || tier(route) === plainest)).sort(byMerit);
+  const plainest = Math.min(...routes.filter((route) => !usesGrid(route)).map(tierOf));
+  return withoutSuperseded(routes.filter((route) => usesGrid(route) || tierOf(route) === plainest)).sort(byMerit);
+}
+
+/** Where EPSG has one operation for maps and another for geocentric surveys, the one for maps comes first, as in PROJ. */
+function tierOf({ legs }: Route): number {
+  if (legs.some(isLastResort)) return legs.length + 1.5;
+  return legs.length === 1 && legs[0].operation.methodName.includes("(geocen") ? 1.5 : legs.length;
+}
+
+/** ESRI's values stand behind EPSG's, and values that hold at one date only (parameter 1049) behind timeless ones. */
+function isLastResort({ operation }: Leg): boolean {
+  return operation.id.startsWith("ESRI:") || 1049 in operation.parameters;
+}
+
+/** The box of an offshore operation takes in much land, so it only leads if the region is about that same sea. */
+function isStrayOffshore(route: Route, region: Area): boolean {
+  if (usesGrid(route) || !route.legs.some(({ operation }) => OFFSHORE.test(operation.areaOfUse?.name ?? "")))
+    return false;
+  return sizeOf(intersect(route.area, region)) < 0.5 * Math.max(sizeOf(route.area), sizeOf(region));
 }
 
 function withoutSuperseded(routes: readonly Route[]): Route[] {
@@ -54,7 +85,7 @@ function withoutSuperseded(routes: readonly Route[]): Route[] {
   return routes.filter((route) => !isReplaced(route));
 }
 
-/** Grids first, then the more accurate, the shorter, the more local and the later. */
+/** Grids first, then the more accurate, the more local, the simpler and the later. */
 function byMerit(a: Route, b: Route): number {
   const names = ({ legs }: Route): string =>
     legs
@@ -64,8 +95,9 @@ function byMerit(a: Route, b: Route): number {
   return (
     Number(usesGrid(b)) - Number(usesGrid(a)) ||
     (a.accuracy ?? Number.MAX_VALUE) - (b.accuracy ?? Number.MAX_VALUE) ||
-    singleLegs(a.legs).length - singleLegs(b.legs).length ||
     sizeOf(a.area) - sizeOf(b.area) ||
+    movingLegs(a.legs).length - movingLegs(b.legs).length ||
+    singleLegs(a.legs).length - singleLegs(b.legs).length ||
     names(b).length - names(a).length ||
     (names(a) < names(b) ? 1 : -1)
   );

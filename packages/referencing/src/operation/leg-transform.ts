@@ -15,7 +15,7 @@ import { concatenate } from "../transform/concatenated-transform.js";
 import type { MathTransform } from "../transform/math-transform.js";
 import { withTrailing } from "../transform/pass-through-transform.js";
 import { IdentityTransform, scaleTransform } from "../transform/projective-transform.js";
-import { gridFilesOf, helmertOptions, helmertParameters, kindOf, reversedNames } from "./methods.js";
+import { eastwardOffset, gridFilesOf, helmertOptions, helmertParameters, kindOf, reversedNames } from "./methods.js";
 import { type Leg, singleLegs } from "./route.js";
 
 // Every transform here works on longitude from Greenwich and latitude in degrees, and with 3 dimensions height in metres.
@@ -32,22 +32,17 @@ export function legsTransform(legs: readonly Leg[], dim: 2 | 3): MathTransform {
 function operationTransform(operation: DatumOperation, dim: 2 | 3): MathTransform {
   const p = operation.parameters;
   const files = gridFilesOf(operation) ?? [];
-  const datums = (): Datum[] => [operation.sourceDatum, operation.targetDatum].map((id) => datumByKey(keyOf(id)));
+
   switch (kindOf(operation)) {
     case "helmert": {
-      const [source, target] = datums();
+      const [source, target] = [operation.sourceDatum, operation.targetDatum].map((id) => datumByKey(keyOf(id)));
       return helmertShift(source, target, dim, helmertParameters(operation), helmertOptions(operation));
     }
     case "offsets":
-    case "rotation": {
-      // The offset includes the change of prime meridian, which is made outside. EPSG rounds the two differently.
-      const [source, target] = datums().map(({ primeMeridian }) => primeMeridian.longitude);
-      const east = (p[8602] ?? 0) / 3600 - source + target;
       return concatenate(
-        new LongitudeRotation({ longitude_offset: Math.abs(east) < 1e-8 ? 0 : east, dim }),
+        new LongitudeRotation({ longitude_offset: eastwardOffset(operation), dim }),
         scaleTransform([1, 1, 1].slice(0, dim), [0, (p[8601] ?? 0) / 3600]),
       );
-    }
     case "grid": {
       const shift = gridShift(files, dim);
       return reversedNames(operation).includes(files[0].name.toLowerCase()) ? shift.inverse() : shift;

@@ -20,8 +20,13 @@ export function toRoute(legs: readonly Leg[]): Route {
   return {
     legs,
     area: legs.reduce((area, { operation }) => intersect(area, toArea(operation.areaOfUse?.bbox)), WORLD),
-    accuracy: addAccuracies(legs.map(({ operation }) => operation.accuracy)),
+    accuracy: addAccuracies(legs.map(accuracyOf)),
   };
+}
+
+/** EPSG writes 999 for an accuracy that nobody knows. */
+export function accuracyOf({ operation: { accuracy } }: Leg): number | undefined {
+  return accuracy === 999 ? undefined : accuracy;
 }
 
 export function addAccuracies(accuracies: readonly (number | undefined)[]): number | undefined {

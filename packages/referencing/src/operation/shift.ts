@@ -4,11 +4,11 @@ import type { MathTransform } from "../transform/math-transform.js";
 import { withTrailing } from "../transform/pass-through-transform.js";
 import { IdentityTransform } from "../transform/projective-transform.js";
 import { grow, holds, WORLD } from "./area.js";
-import type { Choice } from "./choose-routes.js";
+import { type Choice, worstAccuracy } from "./choose-routes.js";
 import { legsTransform } from "./leg-transform.js";
 import { gridFilesOf, missingFilesOf } from "./methods.js";
 import { RegionalTransform } from "./regional-transform.js";
-import { addAccuracies, type Leg, type Route, singleLegs, usesGrid } from "./route.js";
+import { accuracyOf, addAccuracies, type Leg, type Route, singleLegs, usesGrid } from "./route.js";
 
 /** A datum operation that a transform uses. */
 export interface OperationInfo {
@@ -67,11 +67,11 @@ export function routeShift({ legs, area, accuracy }: Route, dim: 2 | 3): Shift {
 }
 
 export function chosenShift(choice: Choice, dim: 2 | 3): Shift | undefined {
-  const { main, regional, isOutside } = choice;
+  const { main, regional } = choice;
   if (!main) return undefined;
   const missingGrids = missingGridsOf(choice);
   if (regional.length === 0) {
-    return { ...routeShift(main, dim), accuracy: isOutside ? undefined : main.accuracy, missingGrids };
+    return { ...routeShift(main, dim), accuracy: worstAccuracy(choice), missingGrids };
   }
   // Beyond all the areas a formula carries on smoothly, as it does when it is the only one. A grid does not.
   const elsewhere = [main, ...regional].find((route) => !usesGrid(route)) ?? main;
@@ -80,10 +80,10 @@ export function chosenShift(choice: Choice, dim: 2 | 3): Shift | undefined {
   const transform = new RegionalTransform(
     regions.map(({ area, legs }) => ({ area, transform: legsTransform(legs, dim) })),
   );
-  const accuracies = regional.map(({ accuracy }) => accuracy);
+
   return {
     transform,
-    accuracy: accuracies.includes(undefined) ? undefined : Math.max(...(accuracies as number[])),
+    accuracy: worstAccuracy(choice),
     operations: unique(
       routes.flatMap(({ legs }) => legs.map(describeLeg)),
       ({ name }) => name,
@@ -137,9 +137,9 @@ export function keepingHeight(shift: Shift): Shift {
 }
 
 export function describeLeg(leg: Leg): OperationInfo {
-  const { id, name, methodName: method, accuracy, areaOfUse } = leg.operation;
+  const { id, name, methodName: method, areaOfUse } = leg.operation;
   const grids = singleLegs([leg]).flatMap(({ operation }) => gridFilesOf(operation)?.map((file) => file.name) ?? []);
-  return { id: id || undefined, name, method, accuracy, areaOfUse, grids, inverse: leg.inverse };
+  return { id: id || undefined, name, method, accuracy: accuracyOf(leg), areaOfUse, grids, inverse: leg.inverse };
 }
 
 /** The first item with each key. */

@@ -3,8 +3,8 @@ import type { BBox } from "../envelope/bbox.js";
 import { toArea } from "./area.js";
 import { chooseAmong } from "./choose-routes.js";
 import { findRoutes } from "./find-routes.js";
-import { helmertOptions, helmertParameters, kindOf } from "./methods.js";
-import { type Route, singleLegs } from "./route.js";
+import { helmertOptions, helmertParameters, movingLegs } from "./methods.js";
+import type { Route } from "./route.js";
 
 /** The seven parameters to WGS 84 that suit the most of an area, in degrees: the datum's own, or published ones. */
 export function bestToWGS84(datum: Datum, bbox?: BBox): ToWGS84 | undefined {
@@ -16,11 +16,7 @@ export function bestToWGS84(datum: Datum, bbox?: BBox): ToWGS84 | undefined {
 
 /** The route as seven parameters, if one of its legs at most moves a point and that is a plain Helmert shift. */
 export function routeAsToWGS84({ legs }: Route): ToWGS84 | undefined {
-  const moving = singleLegs(legs).filter(
-    ({ operation }) =>
-      kindOf(operation) !== "rotation" &&
-      (operation.grids.length > 0 || Object.values(operation.parameters).some(Boolean)),
-  );
+  const moving = movingLegs(legs);
   if (moving.length === 0) return [0, 0, 0, 0, 0, 0, 0];
   const [{ operation, inverse }] = moving;
   const options = helmertOptions(operation);

@@ -4,6 +4,8 @@ import { fuseSteps, simplifySteps } from "./simplify-steps.js";
 import { type TransformStep, widthOf } from "./step.js";
 import { TransformError } from "./transform-error.js";
 
+const SHORT = 256;
+
 type Source = CoordinateArray | readonly number[];
 
 /** Runs a list of steps over users' arrays, one block at a time. All checking of points happens here. */
@@ -36,8 +38,8 @@ export class Pipeline {
     const block = borrowBlock();
     for (let k = 0; k < this.inputs; k++) block[k] = toOrdinate(point[k]);
     const failed = this.run(block, this.width);
-    const result: number[] = [];
-    for (let k = 0; k < this.outputs; k++) result.push(block[k]);
+    const result = this.outputs === 1 ? [block[0]] : [block[0], block[1]];
+    for (let k = 2; k < this.outputs; k++) result.push(block[k]);
     returnBlock(block);
     if (failed) throw this.failure("cannot transform", Array.from(point));
     return result;
@@ -48,8 +50,8 @@ export class Pipeline {
     const from = options?.stride ?? inputs;
     const to = options?.stride ?? outputs;
     const count = this.countPoints(input, destination, from, to);
-    const source = wouldOverwrite(input, destination, from, to) ? input.slice() : input;
     const pointsInBlock = Math.floor(BLOCK_LENGTH / Math.max(width, from, to));
+    const source = count > pointsInBlock && wouldOverwrite(input, destination, from, to) ? input.slice() : input;
     // Steps can work on the caller's layout, unless they would use an extra ordinate's slot for their own ends.
     const direct = from === to && width === outputs;
     const staged = borrowBlock();
@@ -89,10 +91,11 @@ export class Pipeline {
     const { loops, outputs } = this;
     for (let s = 0; s < loops.length; s++) loops[s].run(block, end, stride);
     let failures = 0;
+    const last = outputs - 1;
     for (let i = 0; i < end; i += stride) {
       // Zero times a finite number is zero, and times anything else NaN.
-      let probe = 0;
-      for (let k = 0; k < outputs; k++) probe *= block[i + k];
+      let probe = 0 * block[i] * block[i + last];
+      for (let k = 1; k < last; k++) probe *= block[i + k];
       if (probe === 0) continue;
       block.fill(Number.NaN, i, i + outputs);
       failures++;
@@ -175,7 +178,10 @@ function read(source: Source, start: number, length: number, block: Float64Array
 }
 
 function write(block: Float64Array, length: number, destination: CoordinateArray, start: number): void {
-  if (ArrayBuffer.isView(destination)) destination.set(block.subarray(0, length), start);
+  // A view costs more than a short loop does.
+  if (length <= SHORT && destination instanceof Float64Array)
+    for (let i = 0; i < length; i++) destination[start + i] = block[i];
+  else if (ArrayBuffer.isView(destination)) destination.set(block.subarray(0, length), start);
   else for (let i = 0; i < length; i++) destination[start + i] = block[i];
 }
 
