@@ -107,7 +107,9 @@ function peaks(scores: Float64Array, size: number): Set<number> {
       square[n + size] > value;
     if (!isBeaten && !Number.isNaN(value)) found.push(n);
   }
-  const top = scores.indexOf(scores.reduce((most, value) => (value > most ? value : most), -Infinity));
+  const top = scores.indexOf(
+    scores.reduce((most, value) => (Number.isNaN(value) ? most : Math.max(most, value)), -Infinity),
+  );
   return new Set(top < 0 ? [] : [top, ...found.sort((a, b) => scores[b] - scores[a]).slice(0, 3)]);
 }
 

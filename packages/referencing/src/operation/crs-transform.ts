@@ -1,5 +1,5 @@
 import type { CoordinateReferenceSystem } from "../crs/crs.js";
-import { LongitudeRotation } from "../datum/longitude-rotation.js";
+
 import { AbstractMathTransform } from "../transform/abstract-math-transform.js";
 import { concatenate } from "../transform/concatenated-transform.js";
 import type { MathTransform } from "../transform/math-transform.js";
@@ -11,8 +11,6 @@ export interface Stages {
   readonly before: MathTransform;
   readonly shift: Shift;
   readonly after: MathTransform;
-  /** The CRSs differ only in their axes, so `before` does it all and there are no frames. */
-  readonly isDirect?: boolean;
 }
 
 /** A transform in three parts, which meet in longitude, from each CRS's own prime meridian, and latitude in degrees. */
@@ -37,9 +35,15 @@ export class CRSTransform extends AbstractMathTransform {
   readonly missingGrids: readonly MissingGrid[];
   readonly #stages: Stages;
   readonly #whole: MathTransform;
+  readonly #planLegs: () => TransformLegs | undefined;
   #legs: TransformLegs | undefined;
 
-  constructor(sourceCRS: CoordinateReferenceSystem, targetCRS: CoordinateReferenceSystem, stages: Stages) {
+  constructor(
+    sourceCRS: CoordinateReferenceSystem,
+    targetCRS: CoordinateReferenceSystem,
+    stages: Stages,
+    planLegs: () => TransformLegs | undefined,
+  ) {
     const { before, shift, after } = stages;
     const whole = concatenate(before, shift.transform, after);
     const { sourceDimensions, targetDimensions } = whole;
@@ -51,6 +55,7 @@ export class CRSTransform extends AbstractMathTransform {
     this.missingGrids = Object.freeze(shift.missingGrids.map((grid) => Object.freeze(grid)));
     this.#stages = stages;
     this.#whole = whole;
+    this.#planLegs = planLegs;
   }
 
   /** The accuracy in metres at a source point. Undefined if unknown, as it is outside the operations' areas of use. */
@@ -60,18 +65,9 @@ export class CRSTransform extends AbstractMathTransform {
     return this.sourceCRS.kind === "vertical" ? this.accuracy : shift.accuracyAt(before.transform(point));
   }
 
-  /** For work on the globe between the two maps, such as cutting. Only a 2D transform that passes over it has legs. */
+  /** Its horizontal part, for work on the globe such as cutting. Undefined unless both CRSs are maps of the globe. */
   get legs(): TransformLegs | undefined {
-    const { before, shift, after, isDirect } = this.#stages;
-    if (isDirect || ![before, shift.transform, after].every(isPlanar)) return undefined;
-    const [source, target] = [this.sourceCRS, this.targetCRS].map(
-      ({ datum }) => new LongitudeRotation({ longitude_offset: datum?.primeMeridian.longitude ?? 0 }),
-    );
-    this.#legs ??= {
-      unproject: concatenate(before, source.inverse()),
-      shift: concatenate(source, shift.transform, target.inverse()),
-      project: concatenate(target, after),
-    };
+    this.#legs ??= this.#planLegs();
     return this.#legs;
   }
 
@@ -103,13 +99,14 @@ export class CRSTransform extends AbstractMathTransform {
 
   protected override createInverse(): MathTransform {
     const { before, shift, after } = this.#stages;
-    const stages = { ...this.#stages, before: after.inverse(), shift: invertShift(shift), after: before.inverse() };
-    return new CRSTransform(this.targetCRS, this.sourceCRS, stages);
+    const stages = { before: after.inverse(), shift: invertShift(shift), after: before.inverse() };
+    return new CRSTransform(this.targetCRS, this.sourceCRS, stages, () => {
+      const { legs } = this;
+      return (
+        legs && { unproject: legs.project.inverse(), shift: legs.shift.inverse(), project: legs.unproject.inverse() }
+      );
+    });
   }
-}
-
-function isPlanar({ sourceDimensions, targetDimensions }: MathTransform): boolean {
-  return sourceDimensions === 2 && targetDimensions === 2;
 }
 
 /** A lone projection keeps its parameters. */

@@ -6,8 +6,8 @@ import { IdentityTransform } from "../transform/projective-transform.js";
 import { TransformError } from "../transform/transform-error.js";
 import type { Area } from "./area.js";
 import { type AreaOfInterest, checkAreaOfInterest, isEnvelope, regionOf } from "./area-of-interest.js";
-import { CRSTransform } from "./crs-transform.js";
-import { planStages } from "./plan-stages.js";
+import { CRSTransform, type TransformLegs } from "./crs-transform.js";
+import { planLegs, planStages } from "./plan-stages.js";
 import { noShift } from "./shift.js";
 import { remember } from "./transform-cache.js";
 
@@ -47,20 +47,26 @@ function createTransform(
   if (roundTripTolerance !== undefined && !(roundTripTolerance > 0)) {
     throw invalidOption("checkRoundTrip", checkRoundTrip, "true or a distance above 0");
   }
+  let area: Area | undefined;
+  const interest = isEnvelope(areaOfInterest) ? areaOfInterest : areaOfInterest?.slice();
+  const region = (): Area => (area ??= regionOf(source, target, interest));
+  const request = { lenient, region, operation: operation?.toString(), roundTripTolerance };
+  const legs = (): TransformLegs | undefined => planLegs(source, target, request);
   if (dimensions === 2 && operation === undefined && sameCRS(source, target)) {
     const identity = new IdentityTransform(2);
-    return new CRSTransform(source, target, {
-      before: identity,
-      shift: noShift(2, 0),
-      after: identity,
-      isDirect: true,
-    });
+    return new CRSTransform(
+      source,
+      target,
+      {
+        before: identity,
+        shift: noShift(2, 0),
+        after: identity,
+      },
+      legs,
+    );
   }
   const [from, to] = dimensions === 2 ? [source, target].map(requireHorizontal) : [source, target];
-  let area: Area | undefined;
-  const region = (): Area => (area ??= regionOf(source, target, areaOfInterest));
-  const request = { lenient, region, operation: operation?.toString(), roundTripTolerance };
-  return new CRSTransform(source, target, planStages(from, to, request));
+  return new CRSTransform(source, target, planStages(from, to, request), legs);
 }
 
 function requireHorizontal(crs: CoordinateReferenceSystem): CoordinateReferenceSystem {

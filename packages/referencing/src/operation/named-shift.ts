@@ -17,7 +17,7 @@ import { chainShifts, keepingHeight, routeShift, type Shift } from "./shift.js";
  */
 export function findNamedShift(code: string, source: Datums, target: Datums, dim: 2 | 3, request: ShiftRequest): Shift {
   const leg = lookUp(code);
-  const isHorizontal = isGeodetic(startOf(leg)) && isGeodetic(endOf(leg));
+  const isHorizontal = isHorizontalOperation(code);
   const [from, to] = [source, target].map(
     ({ datum, verticalDatum }) => (isHorizontal ? datum : (verticalDatum ?? datum)).id,
   );
@@ -56,6 +56,11 @@ export function findNamedShift(code: string, source: Datums, target: Datums, dim
     isLevelled ? keepingHeight(routeShift(route, 2)) : routeShift(route, 3),
     findHeightShift(side(endOf(way), target), target, request),
   );
+}
+
+export function isHorizontalOperation(code: string): boolean {
+  const { sourceDatum, targetDatum } = lookUp(code).operation;
+  return isGeodetic(sourceDatum) && isGeodetic(targetDatum);
 }
 
 function lookUp(code: string): Leg {

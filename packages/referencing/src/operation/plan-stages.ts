@@ -1,14 +1,17 @@
 import type { CoordinateReferenceSystem } from "../crs/crs.js";
 import { sameCRS } from "../crs/equality.js";
+import { getHorizontalCRS } from "../crs/horizontal.js";
 import { simplifyDatumName } from "../crs/names.js";
+import { LongitudeRotation } from "../datum/longitude-rotation.js";
+import { findMethod } from "../projection/registry.js";
 import { concatenate } from "../transform/concatenated-transform.js";
 import { IdentityTransform, resizeTransform } from "../transform/projective-transform.js";
 import { TransformError } from "../transform/transform-error.js";
-import type { Stages } from "./crs-transform.js";
+import type { Stages, TransformLegs } from "./crs-transform.js";
 import { findDatumShift, type ShiftRequest } from "./datum-shift.js";
 import { fromFrame, normalizeAxes, toFrame } from "./frame.js";
 import { type Datums, findHeightShift, findVerticalShift } from "./height-shift.js";
-import { findNamedShift } from "./named-shift.js";
+import { findNamedShift, isHorizontalOperation } from "./named-shift.js";
 import { plainShift } from "./shift.js";
 
 export interface Request extends ShiftRequest {
@@ -21,8 +24,33 @@ export function planStages(
   target: CoordinateReferenceSystem,
   request: Request,
 ): Stages {
+  const isDirect = request.operation === undefined && differOnlyInAxes(source, target);
+  return isDirect ? changeAxes(source, target) : throughFrames(source, target, request);
+}
+
+/** The way over the globe between the CRSs' horizontal parts, even where `planStages` has no need of it. */
+export function planLegs(
+  source: CoordinateReferenceSystem,
+  target: CoordinateReferenceSystem,
+  request: Request,
+): TransformLegs | undefined {
+  const [from, to] = [source, target].map(getHorizontalCRS);
+  if (!from?.datum || !to?.datum || [from, to].some(({ conversion }) => conversion && !findMethod(conversion.method)))
+    return undefined;
+  const isVertical = request.operation !== undefined && !isHorizontalOperation(request.operation);
+  const { before, shift, after } = throughFrames(from, to, isVertical ? { ...request, operation: undefined } : request);
+  const [leaving, arriving] = [from.datum, to.datum].map(
+    ({ primeMeridian }) => new LongitudeRotation({ longitude_offset: primeMeridian.longitude }),
+  );
+  return {
+    unproject: concatenate(before, leaving.inverse()),
+    shift: concatenate(leaving, shift.transform, arriving.inverse()),
+    project: concatenate(arriving, after),
+  };
+}
+
+function throughFrames(source: CoordinateReferenceSystem, target: CoordinateReferenceSystem, request: Request): Stages {
   const { operation, roundTripTolerance } = request;
-  if (operation === undefined && differOnlyInAxes(source, target)) return changeAxes(source, target);
 
   if (
     source.kind === "vertical" &&
@@ -73,5 +101,5 @@ function changeAxes(source: CoordinateReferenceSystem, target: CoordinateReferen
         resizeTransform(source.dimension, target.dimension),
         normalizeAxes(target).inverse(),
       );
-  return { before, shift: plainShift(identity, 0), after: identity, isDirect: true };
+  return { before, shift: plainShift(identity, 0), after: identity };
 }
