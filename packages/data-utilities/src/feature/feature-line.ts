@@ -18,7 +18,9 @@ export interface EncodeFeatureOptions {
  * createFeature(roads, "r1=LINESTRING (0 0, 1 1)|Main St|2");
  */
 export function createFeature<A extends AttributeValues>(type: SimpleFeatureType<A>, line: string): SimpleFeature<A>;
-export function createFeature(type: SimpleFeatureType, line: string): SimpleFeature {
+export function createFeature(type: SimpleFeatureType, text: string): SimpleFeature {
+  // A line may come with its ending, or with half of a Windows one.
+  const line = text.replace(/\r\n?$|\n$/, "");
   const head = findSeparator(line, 0, "|=");
   const hasId = line[head] === "=";
   const id = hasId && head > 0 ? unescapeField(line.slice(0, head), "|=") : undefined;

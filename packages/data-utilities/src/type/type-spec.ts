@@ -13,19 +13,26 @@ import { GeoError } from "@geo/referencing";
 import { encodeCRSHints, parseCRSHints } from "./crs-hints.js";
 import { type BindingOf, bindingOf, typeNameOf } from "./type-names.js";
 
+type Space = " " | "\t" | "\r" | "\n";
+type Trim<S extends string> = S extends `${Space}${infer Rest}`
+  ? Trim<Rest>
+  : S extends `${infer Rest}${Space}`
+    ? Trim<Rest>
+    : S;
 type Fields<S extends string, Found = never> = S extends `${infer Field},${infer Rest}`
-  ? Fields<Rest, Found | Field>
-  : Found | S;
-type Head<S extends string> = S extends `${infer First}:${string}` ? First : S;
+  ? Fields<Rest, Found | Trim<Field>>
+  : Found | Trim<S>;
+type Head<S extends string> = S extends `${infer First}:${string}` ? Trim<First> : Trim<S>;
 type NameOf<Field extends string> = Field extends `*${infer Rest}` ? Head<Rest> : Head<Field>;
 type ValueOf<Field extends string> = Field extends `${string}:${infer Rest}`
   ? BindingValues[BindingOf<Head<Rest>>]
   : string;
 
-/** The attribute names and value types of a type spec, where the compiler can see its text. */
-export type AttributesOfSpec<S extends string> = string extends S
-  ? AttributeValues
-  : { [Field in Exclude<Fields<S>, ""> as NameOf<Field>]: ValueOf<Field> | null } & {};
+/** The attribute names and value types of a type spec, where the compiler can see all of its text. */
+export type AttributesOfSpec<S extends string> =
+  Record<never, never> extends Record<S, unknown>
+    ? AttributeValues
+    : { [Field in Exclude<Fields<S>, ""> as NameOf<Field>]: ValueOf<Field> | null } & {};
 
 export interface CreateTypeOptions {
   readonly namespace?: string;
@@ -49,7 +56,8 @@ export function createType(typeName: NameLike, spec: string, options: CreateType
   }
   const name = qualify(typeName, options.namespace);
   const builder = new SimpleFeatureTypeBuilder().setName(name);
-  const fields = spec === "" ? [] : spec.replace(/,$/, "").split(",");
+  const fields = spec.split(",").map((field) => field.trim());
+  if (fields.at(-1) === "") fields.pop();
   if (fields.filter((field) => field.startsWith("*")).length > 1) {
     throw new FeatureError("INVALID_TYPE", `Type ${name} marks more than one default geometry with *`);
   }
@@ -79,7 +87,10 @@ function qualify(name: NameLike, namespace: string | undefined): Name {
 }
 
 function addField(builder: SimpleFeatureTypeBuilder, field: string): void {
-  const [name, typeName = "String", ...hints] = field.replace(/^\*/, "").split(":");
+  const [name, typeName = "String", ...hints] = field
+    .replace(/^\*/, "")
+    .split(":")
+    .map((part) => part.trim());
   const binding = bindingOf(typeName);
   if (binding === undefined) {
     const advice = "use String, Integer, Long, Double, Boolean, Date, Point, Polygon or another binding";
@@ -90,7 +101,7 @@ function addField(builder: SimpleFeatureTypeBuilder, field: string): void {
 }
 
 function encodeField({ localName, binding, crs }: AttributeDescriptor): string {
-  if (/^\*|[,:\r\n]/.test(localName)) {
+  if (/^[*\s]|[,:\r\n]|\s$/.test(localName)) {
     throw new FeatureError("INVALID_TYPE", `A type spec cannot hold the attribute name ${JSON.stringify(localName)}`);
   }
   return `${localName}:${typeNameOf(binding)}${crs === undefined ? "" : `:${encodeCRSHints(crs)}`}`;

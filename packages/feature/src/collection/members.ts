@@ -1,6 +1,6 @@
 import type { BBox } from "@geo/referencing";
 import type { Feature } from "../feature/feature.js";
-import type { FeatureType } from "../type/complex-type.js";
+import { type FeatureType, isSameCRS } from "../type/complex-type.js";
 import { FeatureError } from "../type/feature-error.js";
 import { SimpleFeatureType } from "../type/simple-feature-type.js";
 import { describeValue } from "../value/convert-value.js";
@@ -85,10 +85,14 @@ export class Members {
 function checkType(feature: Feature, schema: FeatureType): void {
   const type = feature?.featureType;
   if (type === undefined) throw new FeatureError("INVALID_FEATURE", `${describeValue(feature)} is not a feature`);
-  const isAnyFeature = schema.isAbstract && schema.descriptors.length === 0;
-  if (isAnyFeature || type.isDescendedFrom(schema) || (type instanceof SimpleFeatureType && type.equals(schema)))
-    return;
+  if (describes(schema, type)) return;
   const [found, wanted] = [type, schema].map((one) => `${one}${one.crs ? ` in ${one.crs.name}` : ""}`);
   const contrast = found === wanted ? "another type of that name" : found;
   throw new FeatureError("SCHEMA_MISMATCH", `A collection of ${wanted} cannot hold ${feature.id}, of ${contrast}`);
+}
+
+function describes(schema: FeatureType, type: FeatureType): boolean {
+  if (schema.isAbstract && schema.descriptors.length === 0) return true;
+  if (type instanceof SimpleFeatureType && type.equals(schema)) return true;
+  return type.isDescendedFrom(schema) && (schema.geometryDescriptor === undefined || isSameCRS(type.crs, schema.crs));
 }

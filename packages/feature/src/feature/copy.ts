@@ -1,5 +1,4 @@
-import { FeatureError } from "../type/feature-error.js";
-import { isPlainObject, MAX_NESTING } from "../value/json.js";
+import { checkNesting, isPlainObject } from "../value/json.js";
 import { ComplexAttribute, ComplexFeature } from "./complex-feature.js";
 import { SimpleFeature } from "./simple-feature.js";
 
@@ -13,9 +12,7 @@ export function copyValue<T>(value: T): T {
 
 function copy(value: unknown, depth: number): unknown {
   if (typeof value !== "object" || value === null) return value;
-  if (depth > MAX_NESTING) {
-    throw new FeatureError("INVALID_VALUE", `A value holds itself, or nests more than ${MAX_NESTING} deep`);
-  }
+  checkNesting(depth);
   const inner = (part: unknown): unknown => copy(part, depth + 1);
   if (value instanceof SimpleFeature) return value.derive(value.featureType, value.getAttributes().map(inner));
   if (value instanceof ComplexAttribute) return copyComplex(value, inner);

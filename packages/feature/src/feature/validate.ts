@@ -1,9 +1,8 @@
 import { ComplexType } from "../type/complex-type.js";
 import type { AttributeDescriptor, PropertyDescriptor } from "../type/descriptor.js";
-import { FeatureError } from "../type/feature-error.js";
 import { AttributeType, type PropertyType } from "../type/property-type.js";
 import { describeMismatch, describeValue, isValueOf } from "../value/convert-value.js";
-import { MAX_NESTING } from "../value/json.js";
+import { checkNesting } from "../value/json.js";
 import { type ComplexValue, isComplexValue } from "./property.js";
 import { rulesOf } from "./restrictions.js";
 import { SimpleFeature } from "./simple-feature.js";
@@ -18,7 +17,7 @@ export function validateFeature(feature: ComplexValue): Violation[] {
 }
 
 function* checkComplex(parent: ComplexValue, path: string, depth: number): Generator<Violation> {
-  if (depth > MAX_NESTING) throw new FeatureError("INVALID_VALUE", `A value nests more than ${MAX_NESTING} deep`);
+  checkNesting(depth);
   const { type } = parent;
   const { localPart } = type.name;
   if (type.isAbstract) yield violation(path, "abstract", parent, `${localPart} is abstract, so it can have no values`);

@@ -1,6 +1,6 @@
 import type { CRSLike } from "@geo/referencing";
 import { type AttributeValues, type Binding, type BindingValues, checkBinding, isGeometryBinding } from "./binding.js";
-import { type FeatureType, type FeatureTypeDefinition, unknownAttribute } from "./complex-type.js";
+import { ComplexType, type FeatureType, type FeatureTypeDefinition, unknownAttribute } from "./complex-type.js";
 import { type AttributeDescriptor, createDescriptor, isGeometryDescriptor } from "./descriptor.js";
 import { FeatureError } from "./feature-error.js";
 import { type NameLike, toName } from "./name.js";
@@ -138,10 +138,13 @@ export class SimpleFeatureTypeBuilder<A extends AttributeValues = Nothing> {
     return this.#retyped();
   }
 
+  /** Removing an inherited attribute also drops the supertype, which would bring it back. */
   remove<N extends string>(name: N): SimpleFeatureTypeBuilder<Without<A, N>> {
     const index = this.#descriptors.findIndex(({ localName }) => localName === name);
     if (index < 0) throw new FeatureError("UNKNOWN_ATTRIBUTE", `No attribute "${name}" has been added to remove`);
     this.#descriptors.splice(index, 1);
+    const { superType } = this.#header;
+    if (superType instanceof ComplexType && superType.getDescriptor(name)) this.#set({ superType: undefined });
     if (this.#header.defaultGeometry === name) this.setDefaultGeometry(undefined);
     return this.#retyped();
   }

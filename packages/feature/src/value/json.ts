@@ -6,6 +6,11 @@ import { toBase64 } from "./binary.js";
 /** How deep arrays, objects and complex values may nest. */
 export const MAX_NESTING: number = 256;
 
+export function checkNesting(depth: number): void {
+  if (depth <= MAX_NESTING) return;
+  throw new FeatureError("INVALID_VALUE", `A value holds itself, or nests more than ${MAX_NESTING} deep`);
+}
+
 /** Whether this is an object literal, and not an instance of a class. */
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
@@ -30,7 +35,7 @@ export function toJSONValue(value: unknown, depth: number = 0): unknown {
   if (value instanceof Date) return value.toJSON();
   if (value instanceof Uint8Array) return toBase64(value);
   if (isGeometry(value)) return value.toGeoJSON();
-  if (depth >= MAX_NESTING) throw new FeatureError("INVALID_VALUE", `A value nests more than ${MAX_NESTING} deep`);
+  checkNesting(depth);
   if (Array.isArray(value)) return value.map((item) => toJSONValue(item, depth + 1));
   if (!isPlainObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toJSONValue(item, depth + 1)]));
