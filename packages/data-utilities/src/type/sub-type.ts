@@ -7,9 +7,9 @@ import {
 } from "@geo/feature";
 import type { CRSLike } from "@geo/referencing";
 
-export interface SubTypeOptions<N extends string = string> {
+export interface SubTypeOptions {
   /** The attributes to keep, in this order. All by default. */
-  readonly properties?: readonly N[];
+  readonly properties?: readonly string[];
   /** The CRS that every geometry is to claim. */
   readonly crs?: CRSLike;
   readonly typeName?: string;
@@ -22,10 +22,15 @@ export interface SubTypeOptions<N extends string = string> {
  * @example
  * createSubType(roads, { properties: ["geom", "name"], crs: "EPSG:4326" });
  */
-export function createSubType<A extends AttributeValues, N extends keyof A & string = keyof A & string>(
+export function createSubType<A extends AttributeValues, N extends keyof A & string>(
   type: SimpleFeatureType<A>,
-  change: readonly N[] | SubTypeOptions<N>,
-): SimpleFeatureType<string extends keyof A ? AttributeValues : { [K in N]: A[K] }>;
+  change: readonly N[] | (Omit<SubTypeOptions, "properties"> & { readonly properties: readonly N[] }),
+): NoInfer<SimpleFeatureType<string extends keyof A ? AttributeValues : { [K in N]: A[K] }>>;
+export function createSubType<A extends AttributeValues>(
+  type: SimpleFeatureType<A>,
+  change: SubTypeOptions & { readonly properties?: undefined },
+): SimpleFeatureType<A>;
+export function createSubType(type: SimpleFeatureType, change: SubTypeOptions): SimpleFeatureType;
 export function createSubType(type: SimpleFeatureType, change: readonly string[] | SubTypeOptions): SimpleFeatureType {
   const options: SubTypeOptions = Array.isArray(change) ? { properties: change } : checkOptions(change);
   const { properties, crs, typeName = type.typeName, namespace = type.name.namespaceURI } = options;

@@ -49,7 +49,7 @@ export class SimpleFeatureTypeBuilder<A extends AttributeValues = Nothing> {
   static retype<A extends AttributeValues, N extends keyof A & string>(
     type: SimpleFeatureType<A>,
     names: readonly N[],
-  ): SimpleFeatureType<string extends keyof A ? AttributeValues : Flatten<Pick<A, N>>>;
+  ): NoInfer<SimpleFeatureType<string extends keyof A ? AttributeValues : Flatten<Pick<A, N>>>>;
   /** A copy of the type whose geometries all claim another CRS, or none. */
   static retype<A extends AttributeValues>(type: SimpleFeatureType<A>, crs: CRSLike | undefined): SimpleFeatureType<A>;
   static retype(type: SimpleFeatureType, change: readonly string[] | CRSLike | undefined): SimpleFeatureType {
