@@ -8,6 +8,8 @@ type Argument = number | string;
 export interface ProjModule {
   readonly HEAPF64: Float64Array;
   readonly FS: { writeFile(path: string, bytes: Uint8Array): void };
+  getValue(pointer: number, type: "*"): number;
+  UTF8ToString(pointer: number): string;
   stackSave(): number;
   stackRestore(pointer: number): void;
   ccall(name: string, result: string, types: readonly string[], values: readonly Argument[]): Argument;

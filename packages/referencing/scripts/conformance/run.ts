@@ -2,15 +2,19 @@
 import { parseArgs } from "node:util";
 import { skipReason } from "@geo/testing/environment";
 import type { Check, Tally } from "./check.js";
+import { geotoolsScripts } from "./geotools-scripts.js";
 import { gigs } from "./gigs.js";
 import { grids } from "./grids.js";
 import { helmert } from "./helmert.js";
+import { projectedCRSs } from "./projected-crs.js";
 
 const CHECKS: readonly Check[] = [
   // One line for each check.
   gigs,
   grids,
   helmert,
+  geotoolsScripts,
+  projectedCRSs,
 ];
 
 const { values, positionals } = parseArgs({ options: { verbose: { type: "boolean" } }, allowPositionals: true });

@@ -14,7 +14,9 @@ export class BuiltInProjection extends MapProjection {
       if (name in this.parameterValues) p[name] = this.parameterValues[name] * (kind === "angle" ? DEGREE : 1);
     }
     const kernel = factory(p, { a: this.semiMajor, e2: this.excentricitySquared });
-    this.#kernel = { ...kernel, key: JSON.stringify([method.name, this.parameterValues]) };
+    // The false origin is outside the kernel, so UTM north and south cancel to a translation.
+    const { false_easting, false_northing, ...constants } = this.parameterValues;
+    this.#kernel = { ...kernel, key: JSON.stringify([method.name, constants]) };
   }
 
   protected override createKernel(): Kernel {

@@ -1,3 +1,4 @@
+import { DEGREE } from "../maths/angles.js";
 import type { ProjectionDefinition, ProjectionMethod } from "../method.js";
 import { invalidParameter } from "../parameter-values.js";
 import { ProjectionError } from "../projection-error.js";
@@ -25,6 +26,7 @@ export interface WrittenProjString {
 export function readProjTerms(terms: ProjTerms): ResolvedProjection {
   const name = terms.text("proj") ?? "";
   if (name === "utm" || name === "ups") return readUniversalGrid(name, terms);
+  if (name === "ob_tran") return readRotatedGlobe(terms);
   const method = chooseMethod(name, terms);
   const p: Record<string, number> = {};
   for (const { name, kind, proj } of method.parameters) {
@@ -150,4 +152,23 @@ function readUniversalGrid(name: "utm" | "ups", terms: ProjTerms): ResolvedProje
     false_northing: isSouth ? 1e7 : 0,
   };
   return resolveProjection("Transverse_Mercator", p);
+}
+
+/** The rotated grid of a weather or climate model. Its coordinates are degrees, whether or not `+to_meter` says so. */
+function readRotatedGlobe(terms: ProjTerms): ResolvedProjection {
+  const inner = terms.text("o_proj") ?? "";
+  if (!/^(lon|long)lat$|^lat(lon|long)$/.test(inner)) {
+    throw new ProjectionError("UNKNOWN_METHOD", `Unsupported projection method "+proj=ob_tran +o_proj=${inner}"`);
+  }
+  const poleLatitude = terms.angle("o_lat_p");
+  if (poleLatitude === undefined) throw new ProjectionError("MISSING_PARAMETER", "+proj=ob_tran needs +o_lat_p");
+  const unit = terms.number("to_meter") ?? 1;
+  if (unit !== 1 && Math.abs(unit / DEGREE - 1) > 1e-6)
+    throw invalidParameter("+proj=ob_tran", "to_meter", unit, "a degree in radians");
+  return resolveProjection("General_Oblique", {
+    latitude_of_origin: poleLatitude,
+    central_meridian: terms.angle("lon_0") ?? 0,
+    axis_rotation: terms.angle("o_lon_p") ?? 0,
+    scale_factor: unit,
+  });
 }

@@ -48,8 +48,8 @@ function cassiniSeries(phi0: number, e2: number, isHyperbolic: boolean): Kernel 
   const M0 = meridianArc(phi0, meridian);
   function forward(xy: Float64Array, end: number, stride: number): void {
     for (let i = 0; i < end; i += stride) {
-      const lambda = xy[i];
       const phi = xy[i + 1];
+      const lambda = Math.abs(phi) === HALF_PI ? 0 : xy[i];
       const sin = Math.sin(phi);
       const cos = Math.cos(phi);
       const w2 = 1 - e2 * sin * sin;

@@ -1,12 +1,14 @@
 import { capLimits, type Figure, type Kernel, type KernelParameters } from "../kernel.js";
 import { krovak } from "./krovak.js";
 
-// EPSG method 1042. Its correction is one complex polynomial in the southing and westing, in metres, from (X₀, Y₀):
-// these are its coefficients C1 to C10, paired as real and imaginary parts.
+// EPSG method 1042. Its correction is a cubic in the complex southing and westing, in metres, from (X₀, Y₀), plus a
+// multiple of their conjugate's fourth power. C1 to C8 are paired here as real and imaginary parts.
 const X0 = 1089000;
 const Y0 = 654000;
-const REAL = [2.946529277e-2, 1.193845912e-7, 9.233980362e-12, 1.696780024e-18, -3.689471323e-24];
-const IMAGINARY = [2.515965696e-2, -4.668270147e-7, 1.523735715e-12, 4.408314235e-18, -8.331083518e-24];
+const REAL = [2.946529277e-2, 1.193845912e-7, 9.233980362e-12, 1.696780024e-18];
+const IMAGINARY = [2.515965696e-2, -4.668270147e-7, 1.523735715e-12, 4.408314235e-18];
+const C9 = -8.331083518e-24;
+const C10 = -3.689471323e-24;
 
 /** In metres. The polynomial fits Czechia, and means nothing far from it. */
 const REACH = 2.5e6;
@@ -27,6 +29,10 @@ export function krovakModified(p: KernelParameters, figure: Figure): Kernel {
       dY = IMAGINARY[k] + dX * Yr + dY * Xr;
       dX = next;
     }
+    const re = (Xr * Xr - Yr * Yr) ** 2 - (2 * Xr * Yr) ** 2;
+    const im = 4 * Xr * Yr * (Xr * Xr - Yr * Yr);
+    dX += C10 * re + C9 * im;
+    dY += C9 * re - C10 * im;
     xy[i] = Xr * Xr + Yr * Yr < REACH * REACH ? x + (sign * dY) / metres : Number.NaN;
     xy[i + 1] = y + (sign * dX) / metres;
   }

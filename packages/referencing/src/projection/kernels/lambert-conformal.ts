@@ -37,7 +37,8 @@ function lambertCone(p: KernelParameters, e2: number): ConformalCone {
   const phi0 = p.latitude_of_origin;
   const phi1 = p.standard_parallel_1 ?? phi0;
   const phi2 = p.standard_parallel_2 ?? phi1;
-  const n = checkCone(coneConstant(phi1, phi2, e2), phi1, phi2);
+  const hasOnePole = phi1 !== phi2 && [phi1, phi2].some((phi) => Math.abs(phi) === HALF_PI);
+  const n = checkCone(hasOnePole ? Number.NaN : coneConstant(phi1, phi2, e2), phi1, phi2);
   const apex = Math.sign(n) * HALF_PI;
   if (phi0 === -apex) throw invalidParameter("Lambert conformal", "latitude_of_origin", phi0 / DEGREE, "on the map");
   const F = (parallelRadius(phi1, e2) * Math.exp(n * isometricLatitude(phi1, e2))) / n;

@@ -10,7 +10,7 @@ const B_REAL = [0.7557853228, 0.249204646, -0.001541739, -0.10162907, -0.2662348
 const B_IMAGINARY = [0, 0.003371507, 0.04105856, 0.01727609, -0.36249218, -1.1651967];
 
 /** In degrees from the origin. The polynomials fit New Zealand, and fold not far beyond. */
-const HALF_WIDTH = 20;
+const HALF_WIDTH = 23;
 const HALF_HEIGHT = 15;
 
 /** The New Zealand Map Grid (EPSG method 9811): Reilly's complex polynomial in the isometric latitude and longitude. */

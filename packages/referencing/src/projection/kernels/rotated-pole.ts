@@ -1,3 +1,4 @@
+import { wrapLongitude } from "../../transform/angles.js";
 import { capLimits, type Figure, type Kernel, type KernelParameters } from "../kernel.js";
 import { confine, DEGREE, HALF_PI } from "../maths/angles.js";
 
@@ -5,6 +6,7 @@ import { confine, DEGREE, HALF_PI } from "../maths/angles.js";
 export function rotatedPole(p: KernelParameters, { a }: Figure): Kernel {
   const degrees = 1 / (a * DEGREE);
   const tilt = p.latitude_of_origin;
+  const spin = p.axis_rotation ?? 0;
   function turn(xy: Float64Array, i: number, lambda: number, phi: number, angle: number): void {
     const east = Math.cos(phi) * Math.sin(lambda);
     const front = Math.cos(phi) * Math.cos(lambda);
@@ -18,10 +20,8 @@ export function rotatedPole(p: KernelParameters, { a }: Figure): Kernel {
   return {
     forward(xy: Float64Array, end: number, stride: number): void {
       for (let i = 0; i < end; i += stride) {
-        const lambda = xy[i];
-        const phi = xy[i + 1];
-        turn(xy, i, lambda, phi, tilt);
-        xy[i] *= degrees;
+        turn(xy, i, xy[i], xy[i + 1], tilt);
+        xy[i] = wrapLongitude(xy[i] + spin, Math.PI) * degrees;
         xy[i + 1] *= degrees;
       }
     },
@@ -29,7 +29,7 @@ export function rotatedPole(p: KernelParameters, { a }: Figure): Kernel {
       for (let i = 0; i < end; i += stride) {
         const x = xy[i];
         const y = xy[i + 1];
-        turn(xy, i, x / degrees, confine(y / degrees, HALF_PI), -tilt);
+        turn(xy, i, x / degrees - spin, confine(y / degrees, HALF_PI), -tilt);
       }
     },
     limits: capLimits(p, 89),

@@ -7,12 +7,10 @@ import { type SineSeries, sumSeries } from "../maths/sine-series.js";
 import { arctangent, cosineOf, sine, smallSine, smallSinh } from "../maths/trigonometry.js";
 import { workspace } from "../maths/workspace.js";
 
-/** The far side of the world is off the map, except beyond this latitude, where a grid may run over the pole. */
-const POLAR = (80 * Math.PI) / 180;
-
 /**
  * The transverse Mercator projection, by Krüger's series as Karney (2011) gives it. It ends where the series stops
- * being accurate. Between passes, `w` holds four numbers for each point: sin ξ, cos ξ, sinh η and cosh η.
+ * being accurate. The far side of the world lies beyond the poles, unfolded, as it does in PROJ. Between passes, `w`
+ * holds four numbers for each point: sin ξ, cos ξ, sinh η and cosh η.
  */
 export function transverseMercator(p: KernelParameters, { e2 }: Figure): InvertibleKernel {
   const { alpha, beta, maxEta } = kruegerSeries(e2);
@@ -49,10 +47,9 @@ function readAngles(xy: Float64Array, w: Float64Array, end: number, stride: numb
     const cosPhi = cosineOf(phi, sinPhi);
     const sinLambda = sine(lambda);
     const sigma = smallSinh(e2 * atanhOverE(sinPhi, e2));
-    const front = cosPhi * cosineOf(lambda, sinLambda);
     // The point's direction, not yet normalised: tan χ is the first of these over cos φ.
     w[2 * i] = sinPhi * Math.sqrt(1 + sigma * sigma) - sigma;
-    w[2 * i + 1] = front < -EDGE && Math.abs(phi) < POLAR ? Number.NaN : front;
+    w[2 * i + 1] = cosPhi * cosineOf(lambda, sinLambda);
     w[2 * i + 2] = cosPhi * sinLambda;
   }
   for (let j = 0; j < 2 * end; j += 2 * stride) {
@@ -132,9 +129,7 @@ function writeLatitudes(xy: Float64Array, w: Float64Array, end: number, stride: 
 
 function writeLongitudes(xy: Float64Array, w: Float64Array, end: number, stride: number, maxEast: number): void {
   for (let i = 0; i < end; i += stride) {
-    const front = w[2 * i + 1];
     const east = w[2 * i + 2];
-    const isNear = front > -4 * EDGE || Math.abs(xy[i + 1]) > POLAR - EDGE;
-    xy[i] = isNear && Math.abs(east) <= maxEast ? arctangent(east, front) : Number.NaN;
+    xy[i] = Math.abs(east) <= maxEast ? arctangent(east, w[2 * i + 1]) : Number.NaN;
   }
 }

@@ -40,7 +40,7 @@ export function kruegerSeries(e2: number): KruegerSeries {
     if (n < 0.005) {
       const evaluate = (rows: number[][], sign: number): SineSeries =>
         Float64Array.from(rows, (row, k) => sign * n ** (k + 1) * row.reduceRight((sum, c) => sum * n + c, 0));
-      const maxEta = Math.min(Math.log(TOLERANCE / n ** 7) / 14, 7);
+      const maxEta = Math.min(Math.log(TOLERANCE / n ** 7) / 14, 18);
       return { alpha: evaluate(ALPHA, 1), beta: evaluate(BETA, -1), maxEta };
     }
     // Six terms are too few for a body as flat as Jupiter.

@@ -67,6 +67,12 @@ export function worldMethods(): ProjectionMethod[] {
     },
     { name: "VanDerGrinten", title: "Van Der Grinten", proj: "vandg +R_A", sphere: "authalic", parameters: worldMap() },
     { name: "Rotated_Pole", parameters: scaledNaturalOrigin({ optional: true }) },
-    { name: "General_Oblique", parameters: scaledNaturalOrigin({ optional: true }) },
+    {
+      name: "General_Oblique",
+      parameters: [
+        ...scaledNaturalOrigin({ optional: true }),
+        { name: "axis_rotation", kind: "angle", default: 0, optional: true },
+      ],
+    },
   ];
 }
