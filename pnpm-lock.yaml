@@ -270,6 +270,9 @@ importers:
       jsts:
         specifier: 'catalog:'
         version: 2.12.1
+      robust-predicates:
+        specifier: ^3.0.3
+        version: 3.0.3
     devDependencies:
       '@geo/testing':
         specifier: workspace:*

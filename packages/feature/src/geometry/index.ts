@@ -54,3 +54,9 @@ export { type SimplifyOptions, simplify } from "./topology/simplify.js";
 export { isValid, type ValidityProblem, type ValidityReason, validateGeometry } from "./topology/validate.js";
 export { densify } from "./transform/densify.js";
 export { type TransformGeometryOptions, transformGeometry } from "./transform/transform-geometry.js";
+export {
+  createDomainOutline,
+  createGraticule,
+  type DomainOutlineOptions,
+  type GraticuleOptions,
+} from "./world/domain-outline.js";

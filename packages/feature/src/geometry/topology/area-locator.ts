@@ -1,15 +1,12 @@
 import type { PointLocation } from "../flat/ring.js";
 import type { Region } from "../planar/region.js";
-import { type Edge, indexBoxes, sideOf } from "./edge.js";
+import { edgesOf, indexBoxes, sideOf } from "./edge.js";
 
 export type AreaLocator = (x: number, y: number) => PointLocation;
 
 /** Indexes an XY region, to say exactly and quickly where points lie, by the winding number along a ray eastward. */
 export function createAreaLocator(region: Region): AreaLocator {
-  const edges: Edge[] = [];
-  for (const ring of region) {
-    for (let i = 2; i < ring.length; i += 2) edges.push([ring[i - 2], ring[i - 1], ring[i], ring[i + 1]]);
-  }
+  const edges = edgesOf(region);
   if (edges.length === 0) return () => "exterior";
   const index = indexBoxes(edges);
   return (x, y) => {

@@ -1,20 +1,21 @@
 import Flatbush from "flatbush";
-import Orientation from "jsts/org/locationtech/jts/algorithm/Orientation.js";
-import { sideOfLine } from "../flat/vertex.js";
-import { toJtsCoordinate } from "../jsts/convert.js";
+import { orient2d } from "robust-predicates";
 
 /** The ends of a straight edge. A point is an edge of no length. */
 export type Edge = readonly [ax: number, ay: number, bx: number, by: number];
 
-/** 1 if a point is left of an edge's line, -1 if right, 0 if on it. Close calls go to jsts's extended precision. */
+/** 1 if a point is left of an edge's line, -1 if right, 0 if on it, without rounding. */
 export function sideOf(x: number, y: number, edge: Edge): number {
-  const [ax, ay, bx, by] = edge;
-  const side = sideOfLine(x, y, ax, ay, bx, by);
-  const roundingError = 1e-15 * (Math.abs((bx - ax) * (y - ay)) + Math.abs((by - ay) * (x - ax)));
-  if (Math.abs(side) >= roundingError) return Math.sign(side);
-  const vertices = [...edge, x, y];
-  const [a, b, point] = [0, 2, 4].map((offset) => toJtsCoordinate(vertices, offset, "XY"));
-  return Orientation.index(a, b, point);
+  return Math.sign(orient2d(edge[2], edge[3], edge[0], edge[1], x, y));
+}
+
+/** The edges of some XY paths. */
+export function edgesOf(paths: readonly (readonly number[])[]): Edge[] {
+  const edges: Edge[] = [];
+  for (const path of paths) {
+    for (let i = 2; i < path.length; i += 2) edges.push([path[i - 2], path[i - 1], path[i], path[i + 1]]);
+  }
+  return edges;
 }
 
 export function boxAround([ax, ay, bx, by]: Edge, margin: number): Edge {

@@ -2,6 +2,7 @@ import type { MathTransform } from "@geo/referencing";
 import type { Geometry } from "../geometry.js";
 import { checkArgument } from "../geometry-error.js";
 import { GeometryCollection } from "../shape/geometry-collection.js";
+import { cutterFor } from "../world/cutter.js";
 import { layoutAfter } from "./transform-coordinates.js";
 import { transformWhole } from "./transform-whole.js";
 
@@ -40,5 +41,6 @@ export function transformGeometry(
     const members = geometry.geometries.map((member) => transformGeometry(member, transform, options));
     return new GeometryCollection(members, layoutAfter(transform, geometry.layout));
   }
-  return transformWhole(geometry, transform, tolerance);
+  const cutter = options?.clip ? cutterFor(transform) : undefined;
+  return cutter ? cutter.cut(geometry, tolerance) : transformWhole(geometry, transform, tolerance);
 }
