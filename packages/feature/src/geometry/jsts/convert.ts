@@ -1,7 +1,4 @@
-import Coordinate from "jsts/org/locationtech/jts/geom/Coordinate.js";
-import CoordinateXYM from "jsts/org/locationtech/jts/geom/CoordinateXYM.js";
-import CoordinateXYZM from "jsts/org/locationtech/jts/geom/CoordinateXYZM.js";
-import GeometryFactory from "jsts/org/locationtech/jts/geom/GeometryFactory.js";
+import { loadJsts } from "#jsts";
 import { closeRing, joinPaths, splitPaths } from "../flat/path.js";
 import { TYPE_NAMES } from "../format/structure.js";
 import type { Geometry } from "../geometry.js";
@@ -9,6 +6,7 @@ import { GeometryError } from "../geometry-error.js";
 import { hasM, hasZ, type Layout, layoutOf } from "../layout.js";
 import { assemble, joinParts, type Part } from "../parts.js";
 import { GeometryCollection } from "../shape/geometry-collection.js";
+import type { JtsClasses } from "./classes.js";
 
 /** A vertex of a jsts geometry. */
 export interface JtsCoordinate {
@@ -36,11 +34,12 @@ interface JtsPolygon extends JtsGeometry {
   getInteriorRingN(index: number): JtsGeometry;
 }
 
-let sharedFactory: GeometryFactory | undefined;
+let sharedFactory: InstanceType<JtsClasses["GeometryFactory"]> | undefined;
 
-export function toJtsCoordinate(flat: readonly number[], i: number, layout: Layout): JtsCoordinate {
-  const Kind: new (...ordinates: number[]) => JtsCoordinate =
-    layout === "XYZM" ? CoordinateXYZM : layout === "XYM" ? CoordinateXYM : Coordinate;
+function toJtsCoordinate(flat: readonly number[], i: number, layout: Layout): JtsCoordinate {
+  const Kind: new (...ordinates: number[]) => JtsCoordinate = loadJsts(
+    layout === "XYZM" || layout === "XYM" ? `Coordinate${layout}` : "Coordinate",
+  );
   return layout === "XY" ? new Kind(flat[i], flat[i + 1]) : new Kind(...flat.slice(i, i + layout.length));
 }
 
@@ -54,7 +53,7 @@ function toJtsCoordinates(flat: readonly number[], layout: Layout, least: number
 
 /** The geometry in jsts's classes, with its Z and M, for the operations that this package does not wrap. */
 export function toJts(geometry: Geometry): JtsGeometry {
-  sharedFactory ??= new GeometryFactory();
+  sharedFactory ??= new (loadJsts("GeometryFactory"))();
   const factory = sharedFactory;
   const { layout, stride } = geometry;
   switch (geometry.type) {

@@ -1,5 +1,4 @@
-import BufferOp from "jsts/org/locationtech/jts/operation/buffer/BufferOp.js";
-import BufferParameters from "jsts/org/locationtech/jts/operation/buffer/BufferParameters.js";
+import { loadJsts } from "#jsts";
 import type { Geometry } from "../geometry.js";
 import { checkArgument, GeometryError } from "../geometry-error.js";
 import { attempt } from "../jsts/attempt.js";
@@ -35,12 +34,12 @@ export function buffer(geometry: Geometry, distance: number, options: BufferOpti
   checkArgument(JOINS.includes(join), "join", `one of ${JOINS.join(", ")}`, join);
   checkArgument(mitreLimit > 0, "mitreLimit", "more than 0", mitreLimit);
   const operand = toOperand(geometry);
-  const parameters = new BufferParameters();
+  const parameters = new (loadJsts("BufferParameters"))();
   parameters.setQuadrantSegments(quadrantSegments);
   parameters.setEndCapStyle(END_CAPS.indexOf(endCap) + 1);
   parameters.setJoinStyle(JOINS.indexOf(join) + 1);
   parameters.setMitreLimit(mitreLimit);
-  const result = attempt<JtsGeometry>(() => BufferOp.bufferOp(toJts(operand), distance, parameters));
+  const result = attempt<JtsGeometry>(() => loadJsts("BufferOp").bufferOp(toJts(operand), distance, parameters));
   if (result === undefined) {
     throw new GeometryError("TOPOLOGY_FAILED", `The ${geometry.type} could not be buffered by ${distance}`);
   }

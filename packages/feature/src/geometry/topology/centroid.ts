@@ -1,5 +1,4 @@
-import Centroid from "jsts/org/locationtech/jts/algorithm/Centroid.js";
-import InteriorPoint from "jsts/org/locationtech/jts/algorithm/InteriorPoint.js";
+import { loadJsts } from "#jsts";
 import type { Geometry } from "../geometry.js";
 import { toJts } from "../jsts/convert.js";
 import { Point } from "../shape/point.js";
@@ -8,13 +7,13 @@ import { toOperand } from "./operand.js";
 /** The centre of mass of the parts of highest dimension, which may lie outside them. */
 export function centroid(geometry: Geometry): Point {
   if (geometry.isEmpty()) return new Point([]);
-  const { x, y } = Centroid.getCentroid(toJts(toOperand(geometry)));
+  const { x, y } = loadJsts("Centroid").getCentroid(toJts(toOperand(geometry)));
   return new Point([x, y]);
 }
 
 /** A point that is sure to lie in the geometry, such as a label needs. */
 export function interiorPoint(geometry: Geometry): Point {
   if (geometry.isEmpty()) return new Point([]);
-  const { x, y } = InteriorPoint.getInteriorPoint(toJts(toOperand(geometry)));
+  const { x, y } = loadJsts("InteriorPoint").getInteriorPoint(toJts(toOperand(geometry)));
   return new Point([x, y]);
 }

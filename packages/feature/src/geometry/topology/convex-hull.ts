@@ -1,4 +1,4 @@
-import ConvexHull from "jsts/org/locationtech/jts/algorithm/ConvexHull.js";
+import { loadJsts } from "#jsts";
 import type { Geometry } from "../geometry.js";
 import { fromJtsAs, toJts } from "../jsts/convert.js";
 import { withLayout } from "../parts.js";
@@ -7,5 +7,5 @@ import { checkFinite } from "./operand.js";
 /** The least convex polygon round a geometry, or a line or a point if that has no area. */
 export function convexHull(geometry: Geometry): Geometry {
   checkFinite(geometry);
-  return fromJtsAs(new ConvexHull(toJts(withLayout(geometry, "XY"))).getConvexHull(), "XY");
+  return fromJtsAs(new (loadJsts("ConvexHull"))(toJts(withLayout(geometry, "XY"))).getConvexHull(), "XY");
 }

@@ -1,4 +1,4 @@
-import RelateOp from "jsts/org/locationtech/jts/operation/relate/RelateOp.js";
+import { loadJsts } from "#jsts";
 import type { PointLocation } from "../flat/ring.js";
 import type { Geometry } from "../geometry.js";
 import { attempt } from "../jsts/attempt.js";
@@ -16,7 +16,9 @@ export function relate(a: Geometry, b: Geometry): IntersectionMatrix {
     first.type !== "GeometryCollection" &&
     second.type !== "GeometryCollection" &&
     first.getBounds().intersects(second.getBounds());
-  const cells = suitsJts ? attempt<string>(() => RelateOp.relate(toJts(first), toJts(second)).toString()) : undefined;
+  const cells = suitsJts
+    ? attempt<string>(() => loadJsts("RelateOp").relate(toJts(first), toJts(second)).toString())
+    : undefined;
   return new IntersectionMatrix(cells ?? relateByNoding(first, second));
 }
 

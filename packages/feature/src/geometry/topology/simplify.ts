@@ -1,7 +1,4 @@
-import ArrayList from "jsts/java/util/ArrayList.js";
-import DouglasPeuckerLineSimplifier from "jsts/org/locationtech/jts/simplify/DouglasPeuckerLineSimplifier.js";
-import TaggedLineString from "jsts/org/locationtech/jts/simplify/TaggedLineString.js";
-import TaggedLinesSimplifier from "jsts/org/locationtech/jts/simplify/TaggedLinesSimplifier.js";
+import { loadJsts } from "#jsts";
 import { isClosed } from "../flat/path.js";
 import type { Geometry } from "../geometry.js";
 import { checkArgument } from "../geometry-error.js";
@@ -35,19 +32,22 @@ export function simplify(geometry: Geometry, tolerance: number, options: Simplif
 }
 
 function douglasPeucker(lines: readonly LineString[], tolerance: number): JtsCoordinate[][] {
-  return lines.map((line) => DouglasPeuckerLineSimplifier.simplify(toJts(line).getCoordinates(), tolerance));
+  return lines.map((line) =>
+    loadJsts("DouglasPeuckerLineSimplifier").simplify(toJts(line).getCoordinates(), tolerance),
+  );
 }
 
 /** The core of jsts's TopologyPreservingSimplifier, whose wrapper changes types and drops empty members. */
 function preservingTopology(lines: readonly LineString[], tolerance: number): JtsCoordinate[][] {
-  const Tagged: new (line: JtsGeometry, leastPoints: number) => TaggedLineString = TaggedLineString;
+  const Tagged: new (line: JtsGeometry, leastPoints: number) => { getResultCoordinates(): JtsCoordinate[] } =
+    loadJsts("TaggedLineString");
   const tagged = lines.map((line) => {
     const isRing = isClosed(line.flatCoordinates, 0, line.flatCoordinates.length, line.stride);
     return new Tagged(toJts(line), isRing ? 4 : 2);
   });
-  const list = new ArrayList(undefined);
+  const list = new (loadJsts("ArrayList"))(undefined);
   for (const line of tagged) list.add(line);
-  const simplifier = new TaggedLinesSimplifier();
+  const simplifier = new (loadJsts("TaggedLinesSimplifier"))();
   simplifier.setDistanceTolerance(tolerance);
   simplifier.simplify(list);
   return tagged.map((line) => line.getResultCoordinates());

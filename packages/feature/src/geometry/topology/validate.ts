@@ -1,4 +1,4 @@
-import IsValidOp from "jsts/org/locationtech/jts/operation/valid/IsValidOp.js";
+import { loadJsts } from "#jsts";
 import { isClosed } from "../flat/path.js";
 import type { FlatGeometry, Geometry } from "../geometry.js";
 import { toJts } from "../jsts/convert.js";
@@ -57,7 +57,7 @@ export function validateGeometry(geometry: Geometry): ValidityProblem | undefine
   if (knownValid.has(geometry)) return undefined;
   const problem = checkVertices(geometry);
   if (problem !== undefined || getDimension(geometry) < 2) return problem;
-  const error = new IsValidOp(toJts(geometry)).getValidationError();
+  const error = new (loadJsts("IsValidOp"))(toJts(geometry)).getValidationError();
   if (error === null) {
     knownValid.add(geometry);
     return undefined;

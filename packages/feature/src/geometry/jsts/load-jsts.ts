@@ -1,0 +1,41 @@
+import Exception from "jsts/java/lang/Exception.js";
+import ArrayList from "jsts/java/util/ArrayList.js";
+import Centroid from "jsts/org/locationtech/jts/algorithm/Centroid.js";
+import ConvexHull from "jsts/org/locationtech/jts/algorithm/ConvexHull.js";
+import InteriorPoint from "jsts/org/locationtech/jts/algorithm/InteriorPoint.js";
+import Coordinate from "jsts/org/locationtech/jts/geom/Coordinate.js";
+import CoordinateXYM from "jsts/org/locationtech/jts/geom/CoordinateXYM.js";
+import CoordinateXYZM from "jsts/org/locationtech/jts/geom/CoordinateXYZM.js";
+import GeometryFactory from "jsts/org/locationtech/jts/geom/GeometryFactory.js";
+import BufferOp from "jsts/org/locationtech/jts/operation/buffer/BufferOp.js";
+import BufferParameters from "jsts/org/locationtech/jts/operation/buffer/BufferParameters.js";
+import RelateOp from "jsts/org/locationtech/jts/operation/relate/RelateOp.js";
+import IsValidOp from "jsts/org/locationtech/jts/operation/valid/IsValidOp.js";
+import DouglasPeuckerLineSimplifier from "jsts/org/locationtech/jts/simplify/DouglasPeuckerLineSimplifier.js";
+import TaggedLineString from "jsts/org/locationtech/jts/simplify/TaggedLineString.js";
+import TaggedLinesSimplifier from "jsts/org/locationtech/jts/simplify/TaggedLinesSimplifier.js";
+import type { JtsClasses } from "./classes.js";
+
+const CLASSES: JtsClasses = {
+  Exception,
+  ArrayList,
+  Centroid,
+  ConvexHull,
+  InteriorPoint,
+  Coordinate,
+  CoordinateXYM,
+  CoordinateXYZM,
+  GeometryFactory,
+  BufferOp,
+  BufferParameters,
+  RelateOp,
+  IsValidOp,
+  DouglasPeuckerLineSimplifier,
+  TaggedLineString,
+  TaggedLinesSimplifier,
+};
+
+/** A bundler leaves this module out, and jsts with it, unless something that needs it is used. */
+export function loadJsts<Name extends keyof JtsClasses>(name: Name): JtsClasses[Name] {
+  return CLASSES[name];
+}
