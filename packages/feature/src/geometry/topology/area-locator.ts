@@ -1,12 +1,10 @@
 import type { PointLocation } from "../flat/ring.js";
-import type { Region } from "../planar/region.js";
-import { edgesOf, indexBoxes, sideOf } from "./edge.js";
+import { type Edge, indexBoxes, sideOf } from "./edge.js";
 
 export type AreaLocator = (x: number, y: number) => PointLocation;
 
-/** Indexes an XY region, to say exactly and quickly where points lie, by the winding number along a ray eastward. */
-export function createAreaLocator(region: Region): AreaLocator {
-  const edges = edgesOf(region);
+/** Indexes the edges that have an area on their left, to place points exactly by the winding number along a ray. */
+export function createAreaLocator(edges: readonly Edge[]): AreaLocator {
   if (edges.length === 0) return () => "exterior";
   const index = indexBoxes(edges);
   return (x, y) => {

@@ -5,6 +5,7 @@ import type { NodeSet } from "../planar/node-set.js";
 import { nodePaths } from "../planar/noding.js";
 import { toRegion } from "../planar/polygons.js";
 import { type AreaLocator, createAreaLocator } from "./area-locator.js";
+import type { Edge } from "./edge.js";
 
 type Path = readonly number[];
 
@@ -42,14 +43,23 @@ export class NodedOperand {
   constructor(nodes: NodeSet, rings: readonly Path[], others: readonly Path[]) {
     this.nodes = nodes;
     this.paths = [...rings, ...others];
-    this.#locateInArea = createAreaLocator(rings.map((ring) => nodes.coordinates(ring)));
     for (const ring of rings) {
-      for (const node of ring) this.#ringNodes.add(node);
       for (let i = 1; i < ring.length; i++) {
         const key = nodes.edgeKey(ring[i - 1], ring[i]);
         this.#ringEdges.set(key, (this.#ringEdges.get(key) ?? 0) + Math.sign(ring[i] - ring[i - 1]));
       }
     }
+    // Snapping can flatten a sliver. Its two sides then cancel, and it leaves no trace.
+    const borders: Edge[] = [];
+    for (const ring of rings) {
+      for (let i = 1; i < ring.length; i++) {
+        const [a, b] = [ring[i - 1], ring[i]];
+        if (this.#ringEdges.get(nodes.edgeKey(a, b)) === 0) continue;
+        this.#ringNodes.add(b);
+        borders.push([nodes.x(a), nodes.y(a), nodes.x(b), nodes.y(b)]);
+      }
+    }
+    this.#locateInArea = createAreaLocator(borders);
     for (const path of others) {
       for (const node of path) this.#otherNodes.add(node);
       for (let i = 1; i < path.length; i++) this.#lineEdges.add(nodes.edgeKey(path[i - 1], path[i]));

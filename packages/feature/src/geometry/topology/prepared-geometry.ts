@@ -6,6 +6,7 @@ import { endsOf, getDimension, getParts } from "../parts.js";
 import { toRegion } from "../planar/polygons.js";
 import type { Polygon } from "../shape/polygon.js";
 import { type AreaLocator, createAreaLocator } from "./area-locator.js";
+import { edgesOf } from "./edge.js";
 import { EdgeIndex } from "./edge-index.js";
 import type { IntersectionMatrix } from "./intersection-matrix.js";
 import { checkFinite, toOperand } from "./operand.js";
@@ -140,9 +141,7 @@ export class PreparedGeometry {
 
   #locate(x: number, y: number): PointLocation {
     this.#locator ??= createAreaLocator(
-      getParts(this.#operand)
-        .filter((part) => part.type === "Polygon")
-        .flatMap(toRegion),
+      edgesOf(getParts(this.#operand).flatMap((part) => (part.type === "Polygon" ? toRegion(part) : []))),
     );
     return this.#locator(x, y);
   }

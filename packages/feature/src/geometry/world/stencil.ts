@@ -20,7 +20,7 @@ export class Stencil {
     this.region = region;
     this.#edges = edgesOf(region);
     this.#index = indexBoxes(this.#edges);
-    this.#locate = createAreaLocator(region);
+    this.#locate = createAreaLocator(this.#edges);
   }
 
   covers(x: number, y: number): boolean {
