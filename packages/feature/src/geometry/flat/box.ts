@@ -16,3 +16,7 @@ export function boxOf(flat: readonly number[], stride: number): BBox {
   }
   return [minX, minY, maxX, maxY];
 }
+
+export function boxesMeet(a: BBox, b: BBox): boolean {
+  return a[0] <= b[2] && a[1] <= b[3] && a[2] >= b[0] && a[3] >= b[1];
+}

@@ -1,3 +1,4 @@
+import { boxesMeet, boxOf } from "../flat/box.js";
 import { type NodedPaths, nodePaths } from "./noding.js";
 import { WindingGraph } from "./winding-graph.js";
 
@@ -7,17 +8,44 @@ import { WindingGraph } from "./winding-graph.js";
  */
 export type Region = readonly (readonly number[])[];
 
+/** Regions are crowded if the box of each meets more than this many. */
+const CROWD = 12;
+
 /** All that some closed rings wind round, however tangled they are. For regions side by side, their union. */
 export function enclosedBy(rings: Region, stride: number): Region {
   return fill(rings, [], 0, stride, (winding) => winding !== 0);
 }
 
+/** Regions that lie many deep are united by halves, so that the crossings hidden inside are never worked out. */
 export function uniteRegions(regions: readonly Region[], stride: number): Region {
-  return regions.length === 1 ? regions[0] : enclosedBy(regions.flat(), stride);
+  if (regions.length === 1) return regions[0];
+  const halves = regions.length > CROWD ? splitCrowd(regions, stride) : undefined;
+  return enclosedBy((halves?.map((half) => uniteRegions(half, stride)) ?? regions).flat(), stride);
+}
+
+/** The regions on either side of the middle, if a sample shows that they are crowded. */
+function splitCrowd(regions: readonly Region[], stride: number): Region[][] | undefined {
+  const boxes = regions.map((region) =>
+    boxOf(
+      region.flatMap((ring) => boxOf(ring, stride)),
+      2,
+    ),
+  );
+  const sample = boxes.filter((_, i) => i % Math.ceil(boxes.length / 32) === 0);
+  const meetings = sample.reduce((sum, box) => sum + boxes.filter((other) => boxesMeet(box, other)).length, 0);
+  if (meetings <= CROWD * sample.length) return undefined;
+  const [minX, minY, maxX, maxY] = boxOf(sample.flat(), 2);
+  const axis = maxX - minX > maxY - minY ? 0 : 1;
+  const sorted = [...boxes.keys()].sort((i, j) => boxes[i][axis] - boxes[j][axis] || 0).map((i) => regions[i]);
+  return [sorted.slice(0, sorted.length >> 1), sorted.slice(sorted.length >> 1)];
 }
 
 export function intersectRegions(a: Region, b: Region, stride: number): Region {
   return fill(a, b, 1, stride, (winding) => winding > 1);
+}
+
+export function subtractRegion(a: Region, b: Region, stride: number): Region {
+  return fill(a, b, -1, stride, (winding) => winding > 0);
 }
 
 /** What lies in one region but not in both. */

@@ -1,10 +1,15 @@
 import { loadJsts } from "#jsts";
+import { splitPaths } from "../flat/path.js";
 import type { Geometry } from "../geometry.js";
 import { checkArgument, GeometryError } from "../geometry-error.js";
 import { attempt } from "../jsts/attempt.js";
 import { fromJtsAs, type JtsGeometry, toJts } from "../jsts/convert.js";
-import { collectParts, getParts } from "../parts.js";
+import { collectParts, endsOf, getParts } from "../parts.js";
+import { toPolygons, toRegion } from "../planar/polygons.js";
+import { subtractRegion, uniteRegions } from "../planar/region.js";
+import { LineString } from "../shape/line-string.js";
 import type { MultiPolygon } from "../shape/multi-polygon.js";
+import { Point } from "../shape/point.js";
 import { Polygon } from "../shape/polygon.js";
 import { makeValid } from "./make-valid.js";
 import { toOperand } from "./operand.js";
@@ -24,6 +29,9 @@ export interface BufferOptions {
 const END_CAPS = ["round", "flat", "square"];
 const JOINS = ["round", "mitre", "bevel"];
 
+/** The most edges of a long outline that are buffered at once. */
+const STRETCH = 32;
+
 /** All within a distance of a geometry, in its own units. A negative distance shrinks polygons. */
 export function buffer(geometry: Geometry, distance: number, options: BufferOptions = {}): Polygon | MultiPolygon {
   const { quadrantSegments = 8, endCap = "round", join = "round", mitreLimit = 5 } = options;
@@ -39,9 +47,46 @@ export function buffer(geometry: Geometry, distance: number, options: BufferOpti
   parameters.setEndCapStyle(END_CAPS.indexOf(endCap) + 1);
   parameters.setJoinStyle(JOINS.indexOf(join) + 1);
   parameters.setMitreLimit(mitreLimit);
-  const result = attempt<JtsGeometry>(() => loadJsts("BufferOp").bufferOp(toJts(operand), distance, parameters));
-  if (result === undefined) {
+
+  function offset(part: Geometry, by: number): Polygon[] {
+    const result = attempt<JtsGeometry>(() => loadJsts("BufferOp").bufferOp(toJts(part), by, parameters));
+    if (result) return getParts(makeValid(fromJtsAs(result, "XY"))) as Polygon[];
     throw new GeometryError("TOPOLOGY_FAILED", `The ${geometry.type} could not be buffered by ${distance}`);
   }
-  return collectParts(getParts(makeValid(fromJtsAs(result, "XY"))), new Polygon([], [])) as Polygon | MultiPolygon;
+
+  const isRound = join === "round" && endCap === "round";
+  const isTangled =
+    operand.getNumPoints() > 10 * STRETCH && Math.abs(distance) * operand.getNumPoints() > operand.getLength();
+  const polygons = isRound && isTangled ? bufferInStretches(operand, distance, offset) : offset(operand, distance);
+  return collectParts(polygons, new Polygon([], [])) as Polygon | MultiPolygon;
+}
+
+/**
+ * The offset of a detailed outline by more than the length of its edges crosses itself a quadratic number of times.
+ * A round buffer is also the union of those of short stretches, and there most crossings vanish before they meet.
+ */
+function bufferInStretches(
+  operand: Geometry,
+  distance: number,
+  offset: (part: Geometry, by: number) => Polygon[],
+): Polygon[] {
+  const parts = getParts(operand);
+  const area = parts.flatMap((part) => (part.type === "Polygon" ? toRegion(part) : []));
+  const bands = parts
+    .flatMap((part) => splitPaths(part.flatCoordinates, endsOf(part)))
+    .flatMap(stretchesOf)
+    .map((stretch) => offset(stretch, Math.abs(distance)).flatMap(toRegion));
+  const band = uniteRegions(bands, 2);
+  return toPolygons(distance > 0 ? uniteRegions([area, band], 2) : subtractRegion(area, band, 2), "XY");
+}
+
+function stretchesOf(path: readonly number[]): Geometry[] {
+  if (path.length === 2) return [new Point(path)];
+  // At least two, so that none is closed: jsts offsets a closed line as a ring, inside as well as out.
+  const edges = path.length / 2 - 1;
+  const size = Math.min(STRETCH, Math.ceil(edges / 2));
+  return Array.from(
+    { length: Math.ceil(edges / size) },
+    (_, i) => new LineString(path.slice(2 * i * size, 2 * (i + 1) * size + 2)),
+  );
 }

@@ -47,24 +47,25 @@ export class EdgeIndex {
 
   /** Whether any edge or point of another geometry touches one of these. */
   meets(other: Geometry): boolean {
-    return someEdge(other, (edge) => this.#near(edge, 0).some((i) => edgesMeet(edge, this.#edges[i])));
+    return someEdge(other, (edge) =>
+      this.#index.search(...boxAround(edge, 0)).some((i) => edgesMeet(edge, this.#edges[i])),
+    );
   }
 
   /** The least distance to the edges of a geometry that meets none of these, or Infinity if it is over `limit`. */
   gapTo(other: Geometry, limit: number): number {
     let least = Infinity;
-    someEdge(other, (edge) => {
-      // The edge with the nearest box bounds the search, though another may prove nearer.
-      const [guess] = this.#index.neighbors(edge[0], edge[1], 1);
-      least = Math.min(least, gapBetween(edge, this.#edges[guess]));
-      for (const i of this.#near(edge, Math.min(least, limit)))
-        least = Math.min(least, gapBetween(edge, this.#edges[i]));
-      return false;
-    });
+    // The one edge with the nearest box gives a good bound, within which the second pass finds few to try.
+    for (const count of [1, Infinity]) {
+      someEdge(other, (edge) => {
+        const [ax, ay, bx, by] = edge;
+        const reach = (Math.min(least, limit) + Math.hypot(bx - ax, by - ay) / 2) * (1 + 1e-9);
+        for (const i of this.#index.neighbors((ax + bx) / 2, (ay + by) / 2, count, reach)) {
+          least = Math.min(least, gapBetween(edge, this.#edges[i]));
+        }
+        return false;
+      });
+    }
     return least <= limit ? least : Infinity;
-  }
-
-  #near(edge: Edge, margin: number): number[] {
-    return this.#index.search(...boxAround(edge, margin));
   }
 }

@@ -8,6 +8,10 @@ import { Point } from "../shape/point.js";
 import { makeValid } from "./make-valid.js";
 import { validateGeometry } from "./validate.js";
 
+/** What is worked out for a geometry with more vertices than this is kept for as long as it lives. */
+export const LARGE = 64;
+const operands = new WeakMap<Geometry, Geometry>();
+
 /** Refuses a geometry that is nowhere, since any answer about it would be made up. */
 export function checkFinite(geometry: Geometry): void {
   const { flatCoordinates: flat, stride } = geometry;
@@ -23,6 +27,15 @@ export function checkFinite(geometry: Geometry): void {
  * is a collection only if it mixes dimensions.
  */
 export function toOperand(geometry: Geometry): Geometry {
+  let operand = operands.get(geometry);
+  if (operand === undefined) {
+    operand = createOperand(geometry);
+    if (geometry.getNumPoints() > LARGE) operands.set(geometry, operand).set(operand, operand);
+  }
+  return operand;
+}
+
+function createOperand(geometry: Geometry): Geometry {
   checkFinite(geometry);
   if (geometry.type !== "GeometryCollection" && validateGeometry(geometry) === undefined) {
     return withLayout(geometry, "XY");

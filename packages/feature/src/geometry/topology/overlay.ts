@@ -5,6 +5,7 @@ import { regionOf } from "../planar/region.js";
 import { GeometryCollection } from "../shape/geometry-collection.js";
 import { LineString } from "../shape/line-string.js";
 import { Point } from "../shape/point.js";
+import { nearPart } from "./near-part.js";
 import { type NodedOperand, nodeOperands } from "./noded-operand.js";
 import { toOperand } from "./operand.js";
 
@@ -60,7 +61,12 @@ function collect(parts: readonly Part[], dimension: number): Geometry {
 
 /** Nodes the operands together, then keeps the areas, the edges outside those, and the nodes off both. */
 function overlay(a: Geometry, b: Geometry, rule: Rule): Part[] {
-  const [first, second] = nodeOperands(toOperand(a), toOperand(b));
+  const [wholeA, wholeB] = [toOperand(a), toOperand(b)];
+  // An operand that counts only where the other is need not be followed far from it.
+  const [first, second] = nodeOperands(
+    rule(true, false) ? wholeA : nearPart(wholeA, wholeB),
+    rule(false, true) ? wholeB : nearPart(wholeB, wholeA),
+  );
   const { nodes } = first;
   const paths = [...first.paths, ...second.paths];
   const borders: number[][] = [];

@@ -1,4 +1,5 @@
 import type { Geometry } from "../geometry.js";
+import { LARGE } from "./operand.js";
 import { PreparedGeometry } from "./prepared-geometry.js";
 
 /** For a test that is the same either way round: the larger geometry, indexed, and the smaller. */
@@ -6,8 +7,6 @@ function largerFirst(a: Geometry, b: Geometry): [PreparedGeometry, Geometry] {
   return a.getNumPoints() >= b.getNumPoints() ? [prepared(a), b] : [prepared(b), a];
 }
 
-/** A geometry with more vertices than this keeps its indexes for as long as it lives. */
-const LARGE = 64;
 const indexed = new WeakMap<Geometry, PreparedGeometry>();
 
 function prepared(geometry: Geometry): PreparedGeometry {
@@ -16,13 +15,13 @@ function prepared(geometry: Geometry): PreparedGeometry {
   return result;
 }
 
-function boxesMeet(a: Geometry, b: Geometry): boolean {
+function boundsMeet(a: Geometry, b: Geometry): boolean {
   return a.getBounds().intersects(b.getBounds());
 }
 
 /** Whether the two share at least one point. */
 export function intersects(a: Geometry, b: Geometry): boolean {
-  if (!boxesMeet(a, b)) return false;
+  if (!boundsMeet(a, b)) return false;
   const [larger, smaller] = largerFirst(a, b);
   return larger.intersects(smaller);
 }
@@ -34,7 +33,7 @@ export function disjoint(a: Geometry, b: Geometry): boolean {
 
 /** Whether no point of `b` is outside `a`, and their interiors meet. A polygon does not contain its own outline. */
 export function contains(a: Geometry, b: Geometry): boolean {
-  return boxesMeet(a, b) && prepared(a).contains(b);
+  return boundsMeet(a, b) && prepared(a).contains(b);
 }
 
 /** Whether `b` contains `a`. */
@@ -44,7 +43,7 @@ export function within(a: Geometry, b: Geometry): boolean {
 
 /** Whether no point of `b` is outside `a`, and `b` is not empty. */
 export function covers(a: Geometry, b: Geometry): boolean {
-  return boxesMeet(a, b) && prepared(a).covers(b);
+  return boundsMeet(a, b) && prepared(a).covers(b);
 }
 
 /** Whether `b` covers `a`. */
@@ -54,17 +53,17 @@ export function coveredBy(a: Geometry, b: Geometry): boolean {
 
 /** Whether the two meet, but their interiors do not. */
 export function touches(a: Geometry, b: Geometry): boolean {
-  return boxesMeet(a, b) && prepared(a).touches(b);
+  return boundsMeet(a, b) && prepared(a).touches(b);
 }
 
 /** Whether two lines cross at points, or the geometry of lower dimension is partly in the other and partly out. */
 export function crosses(a: Geometry, b: Geometry): boolean {
-  return boxesMeet(a, b) && prepared(a).crosses(b);
+  return boundsMeet(a, b) && prepared(a).crosses(b);
 }
 
 /** Whether two geometries of one dimension share a part of that dimension, and neither covers the other. */
 export function overlaps(a: Geometry, b: Geometry): boolean {
-  return boxesMeet(a, b) && prepared(a).overlaps(b);
+  return boundsMeet(a, b) && prepared(a).overlaps(b);
 }
 
 /** Whether the two are the same set of points, whatever their vertices and types. */
