@@ -60,7 +60,12 @@ function inferType(survey: ColumnSurvey, conventions: Conventions): ColumnType {
   if (survey.isPlainlyText) return { binding: "String" };
   if (misfit) {
     const looksTyped = 2 * survey.fitting >= survey.values;
-    return { binding: "String", remark: looksTyped ? `${show(misfit)} is not like its other values` : undefined };
+    return {
+      binding: "String",
+      remark: looksTyped
+        ? `${show(misfit)} is not like its other values; the "nullValues" option or the "skipLines" option can set it aside`
+        : undefined,
+    };
   }
   if (survey.mayBeBoolean) return { binding: "Boolean" };
   if (numbers.size > 0) {

@@ -12,6 +12,8 @@ export interface Header {
   readonly names: readonly string[];
   /** Whether it seems that every cell is quoted, so that `""` is no more than an empty cell. */
   readonly quotesAll: boolean;
+  /** Whether text above it is skipped. */
+  readonly hasTitle?: boolean;
   /** The first rows below it. */
   readonly sample: readonly SampleRow[];
 }
@@ -60,7 +62,14 @@ export function findHeader(
     );
   }
   const sample = rows.slice(rows.indexOf(header) + 1);
-  return { line: header.line, names: header.cells.map(unguardFormula), quotesAll: header.isAllQuoted, sample };
+  const hasTitle = header !== rows[0] || (headerLine ?? 1) > 1;
+  return {
+    hasTitle,
+    line: header.line,
+    names: header.cells.map(unguardFormula),
+    quotesAll: header.isAllQuoted,
+    sample,
+  };
 }
 
 function guessHeader(rows: readonly SampleRow[]): SampleRow {

@@ -81,7 +81,12 @@ export async function openCSV(input: FormatInput, options: CSVReadOptions & Read
   }
   const [xColumn, yColumn, zColumn] = [point?.x, point?.y, point?.z].map((i) => (i === undefined ? i : names[i]));
   const layer = toContent(input.baseName, attributes, survey.table, survey.count);
-  return { layers: [layer], writeOptions: { delimiter, xColumn, yColumn, zColumn } };
+  return {
+    layers: [layer],
+    writeOptions: { delimiter, xColumn, yColumn, zColumn },
+    wouldLose: header.hasTitle || survey.table.skipLines.size > 0 ? "the lines that are not data" : undefined,
+    reopenOptions: { headerLine: undefined, decimal: undefined, dateOrder: undefined, nullValues: undefined },
+  };
 }
 
 function uniqueNames({ names }: Header, free: FreeNames, warn: Warn): string[] {

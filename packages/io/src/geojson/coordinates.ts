@@ -1,5 +1,5 @@
 import { type Geometry, LineString, MultiLineString, MultiPoint, MultiPolygon, Point, Polygon } from "@geo/feature";
-import { type JsonScanner, OPEN_ARRAY } from "./json-scanner.js";
+import { type JsonScanner, OPEN_ARRAY, QUOTE } from "./json-scanner.js";
 
 /** A `coordinates` member made flat. It is read without its type, which may come later in the file. */
 export interface Coordinates {
@@ -69,7 +69,8 @@ export class CoordinatesReader {
     let count = 0;
     let blanks = 0;
     do {
-      const value = json.number();
+      let value = json.number();
+      if (Number.isNaN(value) && json.peek() === QUOTE) value = this.#quotedNumber();
       if (!Number.isNaN(value)) {
         if (blanks > 0) json.fail("a position has a null where a number is needed");
         ordinates[start + count++] = value;
@@ -86,6 +87,15 @@ export class CoordinatesReader {
     if (into.depth !== level) json.fail("the positions of a geometry are not all nested equally deep");
     if (count !== into.stride) this.#fit(into, count);
     this.#length += into.stride;
+  }
+
+  /** Programs that take coordinates from a database often leave them as text. */
+  #quotedNumber(): number {
+    const text = this.#json.string();
+    const value = /^[\d\s.e+-]+$/i.test(text) && text.trim() !== "" ? Number(text) : Number.NaN;
+    return Number.isFinite(value)
+      ? value
+      : this.#json.fail(`the coordinate ${JSON.stringify(text.slice(0, 24))} is no number`);
   }
 
   /** Makes the position just read, of `count` numbers, as long as those before it, or them as long as it. */

@@ -12,6 +12,15 @@ import { END, JsonScanner, OPEN_ARRAY, OPEN_OBJECT, QUOTE } from "./json-scanner
 import { readValue } from "./json-value.js";
 import type { FeatureRecord } from "./layer-survey.js";
 
+const TYPES: readonly string[] = [
+  "Feature",
+  "FeatureCollection",
+  "GeometryCollection",
+  ...Object.keys(POSITION_DEPTHS),
+];
+/** Members of a feature that say nothing that its others do not. GeoServer adds `geometry_name`. */
+const REDUNDANT: readonly string[] = ["bbox", "geometry_name"];
+
 /** A GeoJSON object of any type, while its members come in any order. */
 class Members implements FeatureRecord {
   type: string | undefined = undefined;
@@ -25,6 +34,8 @@ class Members implements FeatureRecord {
   coordinates: Coordinates | null | undefined = undefined;
   geometries: Members[] | undefined = undefined;
   isFeatureLike = false;
+  /** The name of a member that GeoJSON does not define. */
+  foreign: string | undefined = undefined;
 }
 
 /**
@@ -36,6 +47,8 @@ export class FeatureReader {
   name: string | undefined;
   /** The `crs` member that has been passed. */
   crs: unknown;
+  /** The first member of a feature that was skipped because GeoJSON does not define it. */
+  foreignMember: string | undefined;
   /** Whether reading stopped because the file is TopoJSON. */
   isTopology = false;
   /** How many JSON texts have been begun. */
@@ -108,7 +121,7 @@ export class FeatureReader {
     if (json.takeWord("null")) {
       if (key === "coordinates") object.coordinates = null;
     } else if (key === "type") {
-      object.type = json.name();
+      object.type = properType(json.name());
     } else if (key === "properties") {
       this.#properties(object);
     } else if (key === "geometry") {
@@ -128,6 +141,7 @@ export class FeatureReader {
       if (key === "id") object.id = value;
       else if (key === "crs") this.#setCRS(value);
       else if (key === "attributes" && object.type === undefined) object.type = "Esri JSON";
+      else if (!REDUNDANT.includes(key)) object.foreign ??= key;
     }
   }
 
@@ -155,6 +169,7 @@ export class FeatureReader {
   }
 
   #feature(object: Members): FeatureRecord {
+    this.foreignMember ??= object.foreign;
     if (object.type === "Feature" || (object.type === undefined && object.isFeatureLike)) return object;
     if (object.type === "FeatureCollection")
       this.#json.fail('a FeatureCollection needs "features", and cannot be nested');
@@ -186,4 +201,10 @@ export class FeatureReader {
     object.geometry = toGeometry(simpleType, coordinates);
     return object;
   }
+}
+
+/** A type's name as the RFC spells it, from one in any case. */
+function properType(name: string): string {
+  if (TYPES.includes(name)) return name;
+  return TYPES.find((type) => type.toLowerCase() === name.trim().toLowerCase()) ?? name;
 }

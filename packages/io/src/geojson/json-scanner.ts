@@ -49,9 +49,9 @@ export class JsonScanner {
     return !this.#leave(CLOSE_ARRAY);
   }
 
-  /** Moves to the array's next item, or leaves it. */
+  /** Moves to the array's next item, or leaves it. Here and in objects, a comma after the last item is let pass. */
   nextItem(): boolean {
-    if (this.#take(COMMA)) return true;
+    if (this.#take(COMMA)) return !this.#leave(CLOSE_ARRAY);
     return this.#leave(CLOSE_ARRAY) ? false : this.unexpected('"," or "]"');
   }
 
@@ -63,7 +63,7 @@ export class JsonScanner {
 
   /** The object's next key, or undefined on leaving it. */
   nextKey(): string | undefined {
-    if (this.#take(COMMA)) return this.#key();
+    if (this.#take(COMMA)) return this.#leave(CLOSE_OBJECT) ? undefined : this.#key();
     return this.#leave(CLOSE_OBJECT) ? undefined : this.unexpected('"," or "}"');
   }
 
@@ -155,7 +155,7 @@ export class JsonScanner {
         if (byte === OPEN_ARRAY) open++;
         else if (byte === CLOSE_ARRAY) open--;
         else if (byte === LINE_FEED) this.#line++;
-        else if (byte === QUOTE || byte === CLOSE_OBJECT || byte === 0) break;
+        else if (byte === CLOSE_OBJECT || byte === 0) break;
       }
       window.position = i;
       if (open > 0 && (i < window.end || !window.refill(this.#line))) this.unexpected('a number or "]"');

@@ -41,6 +41,10 @@ export class LayerSurvey {
     this.#inferDates = inferDates;
   }
 
+  get hasIds(): boolean {
+    return this.#numericIds + this.#textIds > 0;
+  }
+
   observe({ id, names, values, integers, geometryType }: FeatureRecord): void {
     this.count++;
     if (typeof id === "string") this.#textIds++;

@@ -1,8 +1,8 @@
-import { createPacer, type SimpleFeature } from "@geo/feature";
+import { createPacer, type ScanHints, type SimpleFeature } from "@geo/feature";
 import type { Dataset, FormatInput, ReadContext } from "../format.js";
 import { FormatError } from "../format-error.js";
 import { openText } from "../text/text-source.js";
-import { isWGS84, readCRSMember, wgs84 } from "./crs-member.js";
+import { readCRSMember, wgs84 } from "./crs-member.js";
 import { FeatureReader } from "./feature-reader.js";
 import { type FeatureRecord, LayerSurvey } from "./layer-survey.js";
 import type { GeoJSONReadOptions } from "./options.js";
@@ -29,19 +29,22 @@ export async function openGeoJSON(
   const isAssumed = options.crs === undefined && reader.crs === undefined;
   const crs = isAssumed ? wgs84() : (options.crs ?? readCRSMember(reader.crs, warn));
   const schema = survey.toSchema(reader.name?.trim() || input.baseName, crs, warn);
-  function scan({ bbox, properties }: { bbox?: unknown; properties?: readonly string[] }): Iterable<SimpleFeature> {
+  function scan({ bbox, properties }: ScanHints): Iterable<SimpleFeature> {
     const withCoordinates = bbox !== undefined || (properties?.includes(schema.getDescriptor(0).localName) ?? true);
     const records = new FeatureReader(text, withCoordinates, warn).records();
     return survey.toFeatures(schema, isAssumed ? doubtingDegrees(records, warn) : records);
   }
+  const foreign = reader.foreignMember === undefined ? undefined : JSON.stringify(reader.foreignMember.slice(0, 60));
+  if (foreign) warn(`features have members outside their properties, such as ${foreign}, which are skipped`);
   return {
-    layers: [{ schema, scan, count: (): number => survey.count }],
-    writeOptions: crs && !isWGS84(crs) ? { keepCRS: true } : {},
+    layers: [{ schema, scan, count: (): number => survey.count, keepsIds: survey.hasIds }],
+    writeOptions: { keepCRS: true, allIds: survey.hasIds },
+    wouldLose: foreign ? `its features' ${foreign} members` : crs ? undefined : "its crs member",
   };
 }
 
 /** Whether a geometry starts where no longitude and latitude can be, also allowing for longitudes up to 360. */
-export function isBeyondDegrees(geometry: FeatureRecord["geometry"]): boolean {
+function isBeyondDegrees(geometry: FeatureRecord["geometry"]): boolean {
   if (geometry === null || geometry.type === "GeometryCollection") return false;
   const flat = geometry.flatCoordinates;
   return flat.length > 0 && (Math.abs(flat[0]) > 360.001 || Math.abs(flat[1]) > 90.001);

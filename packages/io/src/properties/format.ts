@@ -42,7 +42,7 @@ async function open(input: FormatInput, options: ReadContext): Promise<Dataset> 
       yield located("DAMAGED", where, () => createFeature(schema, record));
     }
   }
-  return { layers: [{ schema, scan }] };
+  return { layers: [{ schema, scan, keepsIds: true }] };
 }
 
 function createWriter({ file: sink, name: file }: FormatOutput, { schema }: SimpleFeatureCollection): FormatWriter {
