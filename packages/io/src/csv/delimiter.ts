@@ -3,7 +3,7 @@ import type { TextSource } from "../text/text-source.js";
 import { RowReader } from "./row-reader.js";
 
 /** On a tie the earlier one wins, because commas also occur in text and in numbers. */
-export const CANDIDATES = ["\t", ";", "|", ","];
+export const CANDIDATES: readonly string[] = ["\t", ";", "|", ","];
 const SAMPLE_ROWS = 200;
 
 /** One of a file's first rows that is not blank. */
