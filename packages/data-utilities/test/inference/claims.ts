@@ -73,7 +73,9 @@ SimpleFeatureBuilder.build(sites, { m: 1 });
 expectTypeOf(reType(createSubType(roads, ["name"]), road).toObject()).toEqualTypeOf<{ name: string | null }>();
 expectTypeOf(template(createSubType(roads, { crs: "EPSG:4326" })).toObject()).toEqualTypeOf<Road>();
 expectTypeOf(template(createSubType(roads, { properties: ["lanes"] })).toObject()).toEqualTypeOf<Pick<Road, "lanes">>();
-expectTypeOf(template(SimpleFeatureTypeBuilder.retype(roads, ["lanes"])).toObject()).toEqualTypeOf<Pick<Road, "lanes">>();
+expectTypeOf(template(SimpleFeatureTypeBuilder.retype(roads, ["lanes"])).toObject()).toEqualTypeOf<
+  Pick<Road, "lanes">
+>();
 // @ts-expect-error: a misspelt name
 createSubType(roads, ["nmae"]);
 const list = new ListFeatureCollection(roads);

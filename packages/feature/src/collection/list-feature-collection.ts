@@ -34,6 +34,8 @@ export class ListFeatureCollection<out F extends Feature = SimpleFeature> extend
 /** A Map keeps this order by itself. The array is made only once a position is asked for. */
 class InsertionOrder implements Arrangement {
   #list: Feature[] | undefined;
+  /** Mending the array after a removal pays only while positions are still being asked for. */
+  #wasRead: boolean = false;
 
   scan(byId: ReadonlyMap<string, Feature>): Iterable<Feature> {
     return byId.values();
@@ -41,11 +43,16 @@ class InsertionOrder implements Arrangement {
 
   toList(byId: ReadonlyMap<string, Feature>): readonly Feature[] {
     this.#list ??= [...byId.values()];
+    this.#wasRead = true;
     return this.#list;
   }
 
   update({ type, features }: Change): void {
-    if (type === "removed") this.#list = undefined;
-    else for (const feature of features) this.#list?.push(feature);
+    const list = this.#list;
+    if (list === undefined) return;
+    if (type === "added") for (const feature of features) list.push(feature);
+    else if (features.length === 1 && this.#wasRead) list.splice(list.indexOf(features[0]), 1);
+    else this.#list = undefined;
+    this.#wasRead = false;
   }
 }

@@ -95,6 +95,7 @@ function convert(value: unknown, binding: Binding): unknown {
     case "Object":
       return value;
     default:
+      if (isGeometry(value) && value.type === binding) return value;
       checkBinding(binding, "Cannot convert");
       return toGeometry(value, binding);
   }

@@ -119,6 +119,9 @@ test("a list keeps the order of adding and has positions", () => {
   list.remove(town(3));
   expect(list.get(0).id).toBe("town.1");
   expect(() => list.get(2)).toThrow(fault("INDEX_OUT_OF_RANGE"));
+  list.addAll([town(7), town(8)]);
+  list.removeAll([town(1), town(7)]);
+  expect(numbers([list.get(0), list.get(1)])).toEqual([2, 8]);
 });
 
 test("the default collection is in the order of its ids", () => {
