@@ -10,10 +10,8 @@ import type { AttributeType } from "./property-type.js";
 /** The attribute names that the compiler knows of: none for a schema that is read at run time. */
 type KnownName<A> = string extends keyof A ? never : keyof A & string;
 
-declare const feature: unique symbol;
-
 /** A schema, from which the compiler can infer the features that it describes. */
-export type SchemaOf<F extends Feature> = F["featureType"] & { readonly [feature]?: F };
+export type SchemaOf<F extends Feature> = F["featureType"] & { readonly "~feature"?: F };
 
 /**
  * The type of a flat feature: an ordered list of attributes, each of which occurs once.
@@ -21,7 +19,7 @@ export type SchemaOf<F extends Feature> = F["featureType"] & { readonly [feature
  */
 export class SimpleFeatureType<out A extends AttributeValues = AttributeValues> extends FeatureType {
   /** Carries `A` for the compiler; absent at run time. */
-  declare readonly [feature]?: SimpleFeature<A>;
+  declare readonly "~feature"?: SimpleFeature<A>;
   readonly attributeDescriptors: readonly AttributeDescriptor[];
   readonly attributeCount: number;
   /** The type of each attribute, in order. */
