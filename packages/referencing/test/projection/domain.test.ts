@@ -26,8 +26,28 @@ describe.each(names)("%s", (name) => {
     );
   });
 
+  test("refuses ordinates that are not finite, and leaves their neighbours and heights alone", () => {
+    const [projection] = projections;
+    const { centralMeridian, cap } = projection.domain;
+    const place = [
+      (cap?.longitude ?? centralMeridian) + 1,
+      cap?.latitude ?? (name.startsWith("New_Zealand") ? -40 : 40),
+    ];
+    const bad = [Number.NaN, Infinity, -Infinity].flatMap((value) => [value, 1, 7, 1, value, 7]);
+    for (const [transform, good] of [
+      [projection, place],
+      [projection.inverse(), projection.transform(place)],
+    ]) {
+      const points = Float64Array.from([...bad, ...good, 7]);
+      expect(transform.transformPoints(points, points, { stride: 3, onFailure: "count" })).toBe(6);
+      expect([...points.subarray(-3)]).toEqual([...transform.transform(good), 7]);
+    }
+  });
+
   // The zones of a zoned grid overlap by design.
-  test.skipIf(/Zoned/.test(name))("inverts a point only if it is on the map", () => {
+  if (name.includes("Zoned")) return;
+
+  test("inverts a point only if it is on the map", () => {
     const repeats = /^(Mercator|Popular|Cylindrical_Equal|Equidistant_Cylindrical)/.test(name);
     const metres = fc.noBias(fc.integer({ min: -25e6, max: 25e6 }));
     fc.assert(
@@ -72,6 +92,14 @@ test.each(WORLD_MAPS)("the outline of %s inverts, and 180 degrees keeps its side
       expect(Math.abs(back[0])).toBeLessThanOrEqual(180);
       expect(Math.sign(point[0] - 1000)).toBe(Math.sign(longitude));
     }
+  }
+});
+
+test("Robinson's outline inverts where its cubics overlap", () => {
+  const robinson = createProjection("Robinson", WGS84);
+  for (let latitude = 5; latitude <= 90; latitude += 5) {
+    const place = [180, latitude - 1e-7];
+    expect(metresBetween(robinson.inverse().transform(robinson.transform(place)), place)).toBeLessThan(3);
   }
 });
 

@@ -21,7 +21,7 @@ export function gaussSchreiber(p: KernelParameters, { e2 }: Figure): Kernel {
         const along = confine(xy[i + 1] / R + chi0, Math.PI);
         const front = Math.cos(along);
         const psi = Math.asinh(Math.sin(along) / Math.sqrt(east * east + front * front));
-        xy[i] = Math.atan2(east, front) / B;
+        xy[i] = Number.isFinite(east) ? Math.atan2(east, front) / B : Number.NaN;
         xy[i + 1] = latitudeOfIsometric((psi - K) / B, fromConformal);
       }
     },

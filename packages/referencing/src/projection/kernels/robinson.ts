@@ -1,5 +1,5 @@
 import type { Kernel } from "../kernel.js";
-import { confine, DEGREE, longitudeAlong } from "../maths/angles.js";
+import { confine, DEGREE } from "../maths/angles.js";
 
 // Robinson (1974) gave only a table, at every 5° of latitude: the first column here. The others make a cubic in the
 // degrees past each row. They are Evenden's fit, which PROJ, GDAL and GeoTools all use, in single precision.
@@ -49,6 +49,8 @@ const HEIGHTS = [
 const X_SCALE = 0.8487;
 const Y_SCALE = 1.3523;
 const LAST_ROW = 18;
+/** The cubics miss each other at the rows by a few metres on the Earth, so the outline is this rough. */
+const SEAM = 2e-6;
 
 /** Robinson's projection. */
 export function robinson(): Kernel {
@@ -69,7 +71,7 @@ export function robinson(): Kernel {
       for (let i = 0; i < end; i += stride) {
         const x = xy[i];
         const y = xy[i + 1];
-        const height = confine(Math.abs(y) / Y_SCALE, 1);
+        const height = confine(Math.abs(y) / Y_SCALE, 1, SEAM);
         let row = 0;
         while (row < LAST_ROW && heights[4 * row + 4] <= height + 1e-14) row++;
         let past = 0;
@@ -78,7 +80,7 @@ export function robinson(): Kernel {
             (height - cubic(heights, row, past)) /
             (heights[at + 1] + past * (2 * heights[at + 2] + past * 3 * heights[at + 3]));
         }
-        xy[i] = longitudeAlong(x, X_SCALE * cubic(lengths, row, past));
+        xy[i] = confine(x / (X_SCALE * cubic(lengths, row, past)), Math.PI, SEAM);
         xy[i + 1] = Math.sign(y) * Math.min(5 * row + past, 90) * DEGREE;
       }
     },
