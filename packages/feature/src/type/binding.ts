@@ -1,3 +1,4 @@
+import { TYPE_NAMES } from "../geometry/format/structure.js";
 import type { Geometry } from "../geometry/index.js";
 import { FeatureError } from "./feature-error.js";
 
@@ -39,17 +40,6 @@ export type Binding = keyof BindingValues;
 /** A feature's values by attribute name. As a type argument it stands for a schema known only at run time. */
 export type AttributeValues = Record<string, unknown>;
 
-const GEOMETRY_BINDINGS: readonly string[] = [
-  "Geometry",
-  "Point",
-  "LineString",
-  "Polygon",
-  "MultiPoint",
-  "MultiLineString",
-  "MultiPolygon",
-  "GeometryCollection",
-] satisfies GeometryBinding[];
-
 const PLAIN_BINDINGS: readonly string[] = [
   "String",
   "Integer",
@@ -70,7 +60,7 @@ const PLAIN_BINDINGS: readonly string[] = [
 
 /** Whether values of this binding are geometries. */
 export function isGeometryBinding(binding: string): binding is GeometryBinding {
-  return GEOMETRY_BINDINGS.includes(binding);
+  return binding === "Geometry" || (TYPE_NAMES as readonly string[]).includes(binding);
 }
 
 /** Whether this text is the name of a binding. */
@@ -80,6 +70,6 @@ export function isBinding(text: string): text is Binding {
 
 export function checkBinding(binding: string, place: string): void {
   if (isBinding(binding)) return;
-  const known = [...PLAIN_BINDINGS, ...GEOMETRY_BINDINGS].join(", ");
+  const known = [...PLAIN_BINDINGS, "Geometry", ...TYPE_NAMES].join(", ");
   throw new FeatureError("INVALID_TYPE", `${place}: "${String(binding)}" is not a binding; use one of ${known}`);
 }
