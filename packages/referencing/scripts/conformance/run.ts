@@ -1,4 +1,8 @@
 // Usage: conformance [--verbose] [name of a check …]
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { availableParallelism } from "node:os";
+import { text } from "node:stream/consumers";
 import { parseArgs } from "node:util";
 import { skipReason } from "@geo/testing/environment";
 import type { Check, Tally } from "./check.js";
@@ -6,16 +10,12 @@ import { geotoolsScripts } from "./geotools-scripts.js";
 import { gigs } from "./gigs.js";
 import { grids } from "./grids.js";
 import { helmert } from "./helmert.js";
+import { identifyCheck } from "./identify.js";
 import { projectedCRSs } from "./projected-crs.js";
+import { roundTripsCheck } from "./round-trips.js";
 
-const CHECKS: readonly Check[] = [
-  // One line for each check.
-  gigs,
-  grids,
-  helmert,
-  geotoolsScripts,
-  projectedCRSs,
-];
+/** The slow ones first, so that the cores finish together. */
+const CHECKS: readonly Check[] = [identifyCheck, roundTripsCheck, gigs, grids, helmert, geotoolsScripts, projectedCRSs];
 
 const { values, positionals } = parseArgs({ options: { verbose: { type: "boolean" } }, allowPositionals: true });
 
@@ -33,8 +33,23 @@ const names = CHECKS.map(({ name }) => name);
 const unknown = positionals.find((name) => !names.includes(name));
 if (unknown) throw new Error(`There is no check "${unknown}". The checks are: ${names.join(", ")}`);
 
-for (const check of CHECKS.filter(({ name }) => positionals.length === 0 || positionals.includes(name))) {
+async function runHere(check: Check): Promise<void> {
   const reason = skipReason(check.requires ?? []);
   console.log(reason ? `${check.name}: skipped, ${reason}` : check.name);
   if (!reason) (await check.run()).forEach(report);
 }
+
+/** Takes checks from a shared queue and runs each in a process of its own, printing its counts when it ends. */
+async function drain(queue: Check[]): Promise<void> {
+  for (let check = queue.shift(); check; check = queue.shift()) {
+    const args = [...process.execArgv, process.argv[1], check.name, ...(values.verbose ? ["--verbose"] : [])];
+    const child = spawn(process.execPath, args, { stdio: ["ignore", "pipe", "inherit"] });
+    const [output, [status]] = await Promise.all([text(child.stdout), once(child, "close")]);
+    process.stdout.write(output);
+    if (status !== 0) process.exitCode = 1;
+  }
+}
+
+const chosen = CHECKS.filter(({ name }) => positionals.length === 0 || positionals.includes(name));
+if (chosen.length === 1) await runHere(chosen[0]);
+else await Promise.all(Array.from({ length: availableParallelism() }, () => drain(chosen)));

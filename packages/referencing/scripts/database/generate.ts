@@ -1,6 +1,7 @@
 import { collectAxes } from "./axes.js";
 import { Catalogue, type Output } from "./catalogue.js";
 import { collectDatums } from "./datums.js";
+import { mergeDuplicateDatums } from "./duplicate-datums.js";
 import { toFiles } from "./files.js";
 import { collectOperations } from "./operations.js";
 import { openSource } from "./source.js";
@@ -29,6 +30,7 @@ export async function generateDatabase(): Promise<Map<string, string>> {
   for (const collect of [collectAxes, collectDatums, collectSystems, collectOperations]) {
     collect(source, catalogue, output);
   }
+  mergeDuplicateDatums(output);
   const versions = source.all("metadata").filter((row) => /^(EPSG|ESRI|PROJ)\.(VERSION|DATE)$/.test(row.text("key")));
   return toFiles(output, Object.fromEntries(versions.map((row) => [row.text("key"), row.text("value")])));
 }

@@ -32,8 +32,7 @@ export function parseCode(code: string): ParsedCode | undefined {
 
 /** Our one spelling of an authority and a code. */
 export function toId(authority: string, code: string): string {
-  const id = `${authority}:${code}`
-    .toUpperCase()
+  const id = `${authority.toUpperCase()}:${/^CRS/i.test(code) ? code.toUpperCase() : code}`
     .replace(/^IAU_?2015:/, "IAU:")
     .replace(/^(?:CRS|OGC):(?=\d)/, "OGC:CRS");
   return SYNONYMS[id] ?? id;

@@ -18,6 +18,23 @@ const UPRIGHT: Readonly<Record<string, string>> = {
   Krovak_Modified: "Krovak_Modified_North_Orientated",
 };
 
+/** Methods that differ from another only in how they treat an ellipsoid. */
+const SPHERICAL: Readonly<Record<string, string>> = {
+  Popular_Visualisation_Pseudo_Mercator: "Mercator_1SP",
+  Mercator_Spherical: "Mercator_1SP",
+  Cylindrical_Equal_Area_Spherical: "Cylindrical_Equal_Area",
+  Equidistant_Cylindrical_Ellipsoidal: "Equidistant_Cylindrical",
+  Lambert_Azimuthal_Equal_Area_Spherical: "Lambert_Azimuthal_Equal_Area",
+  Orthographic_Spherical: "Orthographic",
+  Miller: "Miller_Cylindrical",
+  VanDerGrinten: "Van_der_Grinten_I",
+};
+
+/** One name for all the methods that draw the same map of a sphere. */
+export function sphericalFamily(method: string): string {
+  return Object.hasOwn(SPHERICAL, method) ? SPHERICAL[method] : method;
+}
+
 /** Whether two conversions draw the same map, even by different variants of a method. */
 export function sameConversion(a: Conversion, b: Conversion, ellipsoid: Ellipsoid): boolean {
   const [x, y] = [normalForm(a, ellipsoid), normalForm(b, ellipsoid)];
@@ -45,6 +62,8 @@ function normalForm(conversion: Conversion, ellipsoid: Ellipsoid): WrittenProjec
     p.false_northing *= north;
     method = UPRIGHT[method];
   }
+  if (ellipsoid.inverseFlattening === 0) method = sphericalFamily(method);
+  if (method === "Mercator_1SP") p.scale_factor ??= 1;
   if (p.standard_parallel_1 > p.standard_parallel_2) {
     [p.standard_parallel_1, p.standard_parallel_2] = [p.standard_parallel_2, p.standard_parallel_1];
   }

@@ -2,6 +2,7 @@ import { datumByKey, datumIdentityByKey, datumKeysByName, isGeodeticDatumKey } f
 import { keyOf } from "../database/schema.js";
 import { allRows, findRow, getRow, isDatabaseAvailable } from "../database/tables.js";
 import { sameEllipsoid } from "./ellipsoid.js";
+import { sameFigure } from "./equality.js";
 import { sameMeridian } from "./meridians.js";
 import type { Datum, Identified } from "./model.js";
 import { isPlaceholderDatumName, simplifyDatumName } from "./names.js";
@@ -36,7 +37,7 @@ export function recognizeDatum(stated: StatedDatum, crsName: string = ""): Datum
 
 /** Gives a vertical or engineering datum from a definition its registered name and code, if it has them. */
 export function recognizeOtherDatum(stated: Identified): Identified {
-  if (stated.id) return stated;
+  if (stated.id && findRow("datums", keyOf(stated.id))) return stated;
   const keys = datumKeysByName(simplifyDatumName(stated.name)).filter((key) => !isGeodeticDatumKey(key));
   const [key, rival] = bestNamed(keys, stated.name);
   return key && !rival ? datumIdentityByKey(key) : stated;
@@ -59,20 +60,40 @@ function findRegistered(stated: StatedDatum, crsName: string): Datum | undefined
   const variants = [`${name} ${stated.primeMeridian.name}`, ...suffixed]
     .map(simplifyDatumName)
     .flatMap(datumKeysByName);
-  const keys = bestNamed([...new Set([...namesakes, ...variants])].filter(keyFits), stated.name);
+  const keys = bestNamed([...new Set([...namesakes, ...variants])].filter(keyFits), stated.name, crsName);
   const ofCRSName = datumKeysByName(simplifyDatumName(crsName.replace(/^GCS_/i, "")));
   const [key, rival] = keys.length > 1 ? keys.filter((each) => ofCRSName.includes(each)) : keys;
   return key && !rival ? datumByKey(key) : undefined;
 }
 
-/** A current datum comes before a deprecated one, a proper name before an alias, and EPSG before other authorities. */
-function bestNamed(keys: readonly string[], name: string): string[] {
+/** A proper name comes before an alias, a current datum before a deprecated one, and EPSG before other authorities. */
+function bestNamed(keys: readonly string[], name: string, crsName: string = ""): string[] {
+  // These marks are often dropped, so they only break ties. GDAL long kept the "+" of CH1903+ in the CRS's name alone.
+  const marks = (text: string): string => [/\+/, /ensemble/i].map((mark) => mark.test(text)).join();
   const ranks = keys.map((key) => {
     const [ownName, , , deprecated] = getRow("datums", key);
-    const properNames = [ownName, findRow("datumAliases", key)?.[0] ?? ownName].map(simplifyDatumName);
-    return 4 * deprecated + (properNames.includes(simplifyDatumName(name)) ? 0 : 2) + (key.includes(":") ? 1 : 0);
+    const properNames = [ownName, findRow("datumAliases", key)?.[0] || ownName].map(simplifyDatumName);
+    const isAlias = !properNames.includes(simplifyDatumName(name));
+    return (
+      8 * Number(isAlias) +
+      4 * deprecated +
+      2 * Number(key.includes(":")) +
+      Number(marks(ownName) !== marks(name + crsName))
+    );
   });
   return keys.filter((_, i) => ranks[i] === Math.min(...ranks));
+}
+
+/**
+ * The keys of an ensemble and of the national realizations that go by its name. EPSG moves CRSs from the one to the
+ * other, as Norway's from ETRS89, while files go on naming the ensemble.
+ */
+export function realizationKeys({ name, ensemble }: Datum): readonly string[] {
+  return ensemble ? datumKeysByName(simplifyDatumName(name)) : [];
+}
+
+export function isRealizedBy(datum: Datum, other: Datum): boolean {
+  return sameFigure(datum, other) && realizationKeys(datum).includes(keyOf(other.id ?? ""));
 }
 
 /** A definition does not say which body it is for, so that is the one nearest in size. */

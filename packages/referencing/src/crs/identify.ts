@@ -1,11 +1,12 @@
 import { builtInIds } from "../database/built-in.js";
 import { idOf, keyOf, type Tables } from "../database/schema.js";
-import { findCRS } from "../database/systems.js";
-import { findRow, getRow, indexBy, isDatabaseAvailable } from "../database/tables.js";
+import { findCRS, namesOfCRS } from "../database/systems.js";
+import { getRow, indexBy, isDatabaseAvailable } from "../database/tables.js";
 import { withAxisOrder } from "./axis-order.js";
 import { splitId } from "./codes.js";
 import type { CoordinateReferenceSystem, CRSLike } from "./crs.js";
-import { sameCRS } from "./equality.js";
+import { isRealizedBy, realizationKeys } from "./datum.js";
+import { type Comparison, sameCRS } from "./equality.js";
 import { simplifyName } from "./names.js";
 import { parseCRS } from "./parse-crs.js";
 import { WGS84_DATUM } from "./wgs84-datum.js";
@@ -18,26 +19,33 @@ const keysByDatum = /* @__PURE__ */ indexBy("systems", (row) => [datumKeyOf(row)
  */
 export function identify(definition: CRSLike): string | undefined {
   const crs = parseCRS(definition, { axisOrder: "xy" });
-  const match = (id: string | undefined): CoordinateReferenceSystem[] => {
-    const registered = id === undefined ? undefined : findCRS(id);
-    return registered && sameCRS(crs, withAxisOrder(registered, "xy")) ? [registered] : [];
-  };
+  const isSame = (other: CoordinateReferenceSystem, how?: Comparison): boolean =>
+    sameCRS(crs, withAxisOrder(other, "xy"), how);
   // Most files are in WGS 84, which is worth trying before the whole table is read.
-  const [obvious] = [crs.id, crs.datum?.id === WGS84_DATUM.id ? "EPSG:4326" : undefined].flatMap(match);
+  const obvious = lookUp([crs.id, crs.datum?.id === WGS84_DATUM.id ? "EPSG:4326" : undefined]).find((other) =>
+    isSame(other),
+  );
   if (obvious) return obvious.id;
-  const ranked = candidates(crs)
-    .flatMap(match)
-    .map((other) => ({ id: other.id, rank: rank(other, crs.name) }));
-  return ranked.sort((a, b) => a.rank - b.rank)[0]?.id;
+
+  const name = simplifyName(crs.name);
+  const isNamed = ({ id = "" }: CoordinateReferenceSystem): boolean => namesOfCRS(keyOf(id)).includes(name);
+  const matches = lookUp(candidates(crs)).filter(
+    (other) => isSame(other) || (isNamed(other) && isSame(other, { sameDatum: isRealizedBy })),
+  );
+  return matches.sort((a, b) => rank(a, isNamed(a)) - rank(b, isNamed(b)))[0]?.id;
+}
+
+function lookUp(ids: readonly (string | undefined)[]): CoordinateReferenceSystem[] {
+  return ids.flatMap((id) => (id && findCRS(id)) || []);
 }
 
 function candidates(crs: CoordinateReferenceSystem): string[] {
-  if (!isDatabaseAvailable()) return builtInIds();
   const datum = crs.verticalDatum ?? crs.datum ?? crs.engineeringDatum;
+  if (!datum?.id) return [];
+  if (!isDatabaseAvailable()) return builtInIds();
   const meridian = (crs.components?.[0] ?? crs).conversion?.parameters.central_meridian;
-  return keysByDatum(keyOf(datum?.id ?? ""))
-    .filter((key) => !meridian || mayHaveMeridian(key, meridian))
-    .map(idOf);
+  const keys = [...new Set([keyOf(datum.id), ...(crs.datum ? realizationKeys(crs.datum) : [])])].flatMap(keysByDatum);
+  return keys.filter((key) => !meridian || mayHaveMeridian(key, meridian)).map(idOf);
 }
 
 /** The datum by which a CRS is indexed. That of a compound one is its vertical datum. */
@@ -54,10 +62,8 @@ function mayHaveMeridian(key: string, meridian: number): boolean {
 }
 
 /** Lowest first: current before deprecated, then EPSG before others, then the same name, then the older code. */
-function rank({ id = "", name, deprecated }: CoordinateReferenceSystem, wanted: string): number {
+function rank({ id = "", deprecated }: CoordinateReferenceSystem, isNamed: boolean): number {
   const [authority, code] = splitId(id);
-  const names = [name, ...(findRow("systemAliases", keyOf(id)) ?? [])].filter(Boolean).map(simplifyName);
-  const faults =
-    4 * Number(deprecated) + 2 * Number(authority !== "EPSG") + Number(!names.includes(simplifyName(wanted)));
+  const faults = 4 * Number(deprecated) + 2 * Number(authority !== "EPSG") + Number(!isNamed);
   return faults * 1e10 + (Number(code) || 0);
 }

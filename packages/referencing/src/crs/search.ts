@@ -17,16 +17,20 @@ const MAX_LENGTH = 300;
 
 /** What counts against a result. The unit is one word of its name that the query lacks. */
 const COST = {
-  partOfWord: 2,
-  wordOfArea: 5,
+  partOfWord: 4,
+  wordOfArea: 7,
   alias: 0.6,
-  localDatum: 2.5,
+  wordOfBase: 0.25,
+  localDatum: 2,
   notEPSG: 1.2,
   notAMap: 0.7,
-  notComputable: 5,
-  otherBody: 5,
+  notComputable: 4,
+  otherBody: 3,
   deprecated: 20,
 };
+
+/** WGS 84, ETRS89 and NAD83, and the share of the cost of a local datum that each bears. */
+const COMMON_BASES: Readonly<Record<string, number>> = { 4326: 0, 4258: 0.3, 4269: 0.5 };
 
 /**
  * Finds CRSs by a code, or by words from their names, aliases and areas of use; the best match comes first. Every word
@@ -81,12 +85,14 @@ function costOfName(name: string, area: readonly string[], query: readonly strin
   for (const word of query) {
     const starts = (other: string): boolean => word.length > 2 && !/\d/.test(word) && other.startsWith(word);
     const isWhole = unmatched.includes(word);
-    const index = isWhole ? unmatched.indexOf(word) : unmatched.findIndex(starts);
+    const index = isWhole ? unmatched.lastIndexOf(word) : unmatched.findIndex(starts);
     if (index >= 0) unmatched.splice(index, 1);
     else if (/\d/.test(word) || !area.some((other) => other === word || starts(other))) return Infinity;
     cost += isWhole ? 0 : index >= 0 ? COST.partOfWord : COST.wordOfArea;
   }
-  return cost + unmatched.length;
+  // People seldom type the "NAD83" of "NAD83 / BC Albers".
+  const ofBase = wordsOf(name.slice(0, name.indexOf(" / ") + 1));
+  return unmatched.reduce((sum, word) => sum + (ofBase.includes(word) ? COST.wordOfBase : 1), cost);
 }
 
 /** How unlikely it is that someone means this CRS, of several whose names fit. */
@@ -94,7 +100,7 @@ function obscurity(key: string, [, kind, , deprecated, , base, conversion]: Tabl
   const [method, code] = kind === "P" ? getRow("methods", getRow("conversions", conversion)[1]) : [];
   return (
     COST.deprecated * deprecated +
-    COST.localDatum * Number(base !== "4326" && key !== "4326") +
+    COST.localDatum * (COMMON_BASES[kind === "P" ? base : key] ?? 1) +
     COST.notEPSG * Number(!idOf(key).startsWith("EPSG:")) +
     COST.otherBody * Number(key.startsWith("IAU:")) +
     COST.notAMap * Number(kind !== "P" && kind !== "G") +

@@ -1,19 +1,34 @@
+import { projectedAxes } from "../crs/axes.js";
 import { methodKey, resolveMethod } from "../crs/conversion.js";
 import { CoordinateReferenceSystem, type CRSProperties } from "../crs/crs.js";
 import type { Axis, Conversion } from "../crs/model.js";
+import { simplifyName } from "../crs/names.js";
 import { createUnit } from "../crs/units.js";
+import { findMethod } from "../projection/registry.js";
 import { areaByKey } from "./areas.js";
 import { builtInCRS } from "./built-in.js";
 import { datumByKey, datumIdentityByKey } from "./datums.js";
 import { idOf, KINDS, keyOf } from "./schema.js";
-import { findRow, getRow, isDatabaseAvailable } from "./tables.js";
+import { findRow, getRow, indexBy, isDatabaseAvailable } from "./tables.js";
 
 const built = new Map<string, CoordinateReferenceSystem>();
+const keysByName = /* @__PURE__ */ indexBy("systems", (_, key) => namesOfCRS(key));
 
 /** The CRS with a code such as `"EPSG:4326"`, with its axes in the registry's order. */
 export function findCRS(id: string): CoordinateReferenceSystem | undefined {
   if (!isDatabaseAvailable()) return builtInCRS(id);
   return findRow("systems", keyOf(id)) && crsByKey(keyOf(id));
+}
+
+/** A CRS's name and its aliases, simplified. */
+export function namesOfCRS(key: string): string[] {
+  return [findRow("systems", key)?.[0] ?? "", ...(findRow("systemAliases", key) ?? [])]
+    .filter(Boolean)
+    .map(simplifyName);
+}
+
+export function findCRSsByName(name: string): CoordinateReferenceSystem[] {
+  return keysByName(simplifyName(name)).map(crsByKey);
 }
 
 export function crsByKey(key: string): CoordinateReferenceSystem {
@@ -37,8 +52,12 @@ function resolveParts(kind: CRSProperties["kind"], parts: readonly string[]): Pa
   if (kind === "compound") return { components: parts.map(crsByKey) };
   const axes = axesByKey(parts[0]);
   switch (kind) {
-    case "projected":
-      return { axes, baseCRS: crsByKey(parts[1]), conversion: conversionByKey(parts[2]) };
+    case "projected": {
+      const conversion = conversionByKey(parts[2]);
+      // ESRI has no axes but those of its methods, and proj.db lists east and north even where these point otherwise.
+      const implied = parts[2].includes(":") && axes[0].direction === "east" && findMethod(conversion.method)?.axes;
+      return { axes: implied ? projectedAxes(implied, axes[0].unit) : axes, baseCRS: crsByKey(parts[1]), conversion };
+    }
     case "vertical":
       return { axes, verticalDatum: datumIdentityByKey(parts[1]) };
     case "engineering":

@@ -27,7 +27,10 @@ function readElement(element: WKTNode): CoordinateReferenceSystem {
     const method = textAt(requireChild(derivation, "METHOD"), 0);
     throw new CRSError("UNSUPPORTED_CRS", `A CRS derived by the method ${quote(method)} is not supported`);
   }
-  const crs = checkStatedId(readByKeyword(element));
+  const crs = checkStatedId(
+    readByKeyword(element),
+    child(element, "AXIS") !== undefined || /^BASE|^COMP/.test(element.keyword),
+  );
   const nested = child(element, "VERTCS");
   return nested && crs.kind !== "compound" && crs.dimension === 2 ? join(crs, nested) : crs;
 }

@@ -45,7 +45,10 @@ function readPrimeMeridian(crs: WKTNode, angularUnit: Unit): PrimeMeridian {
   if (!element) return GREENWICH;
   const value = numberAt(element, 1);
   // The standard says that the CRS's unit applies, but GDAL and ESRI write degrees even where that is grads.
-  const unit = readUnit(element, "angle") ?? (isESRI(crs) || meridianAt(value) ? DEGREE : angularUnit);
+  // Paris, the one meridian that is used with grads, is at 2.337 degrees, or 2.597 grads.
+  const isParisInDegrees = Math.abs(value - 2.337) < 0.001;
+  const unit =
+    readUnit(element, "angle") ?? (isESRI(crs) || isParisInDegrees || meridianAt(value) ? DEGREE : angularUnit);
   const longitude = convertUnit(value, unit, DEGREE);
   return meridianAt(longitude) ?? { ...readIdentity(element), longitude };
 }

@@ -43,7 +43,7 @@ export function gridsElement(grids: readonly string[] | undefined): WKTNode | un
   return grids && node("EXTENSION", "PROJ4_GRIDS", grids.join());
 }
 
-/** Each run of anything but letters and digits becomes one underscore. */
+/** Spaces and punctuation become underscores, except for the "+" that tells CH1903+ from CH1903. */
 export function underscored(name: string): string {
-  return name.match(/[\p{L}\p{N}]+/gu)?.join("_") ?? "unknown";
+  return name.match(/[\p{L}\p{N}]+\+?/gu)?.join("_") ?? "unknown";
 }

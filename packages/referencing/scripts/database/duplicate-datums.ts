@@ -1,0 +1,61 @@
+import { simplifyDatumName } from "../../src/crs/names.js";
+import type { Output } from "./catalogue.js";
+import { need } from "./source.js";
+
+/**
+ * Where proj.db holds one datum under two codes, keeps the one that has the CRSs and the operations. Otherwise a `.prj`
+ * could be recognized as the other, and so get no shift.
+ */
+export function mergeDuplicateDatums(output: Output): void {
+  const successors = new Map([...adoptedByEPSG(output), ...leftWithoutCRS(output)]);
+  for (const [key, successor] of successors) {
+    const [name] = need(output.datums, key);
+    const [esri = "", ...others] = output.datumAliases.get(successor) ?? [];
+    const [formerESRI = "", ...formerOthers] = output.datumAliases.get(key) ?? [];
+    const names = new Set([...others, esri, name, ...formerOthers].filter(Boolean));
+    names.delete(formerESRI || esri);
+    output.datumAliases.set(successor, [formerESRI || esri, ...names]);
+    output.datums.delete(key);
+    output.datumAliases.delete(key);
+  }
+  for (const row of output.systems.values()) {
+    if (row[1] !== "P" && row[1] !== "C") row[5] = successors.get(row[5]) ?? row[5];
+  }
+  for (const row of output.operations.values()) {
+    for (const end of [4, 5] as const) row[end] = successors.get(row[end]) ?? row[end];
+  }
+}
+
+/** ESRI deprecates a datum of its own when EPSG registers it, and gives the same name to EPSG's. */
+function adoptedByEPSG(output: Output): [string, string][] {
+  const byESRIName = new Map(
+    [...output.datumAliases].filter(([key]) => !key.includes(":")).map(([key, [name]]) => [name, key]),
+  );
+  return [...output.datums].flatMap(([key, [name, , , deprecated]]): [string, string][] => {
+    const successor = key.startsWith("ESRI:") && deprecated ? byESRIName.get(name) : undefined;
+    return successor && sameFigure(output, key, successor) ? [[key, successor]] : [];
+  });
+}
+
+/** When EPSG moves a CRS such as GR96 to a new ensemble, its old datum stays behind. ESRI's GCS_X is still on D_X. */
+function leftWithoutCRS(output: Output): [string, string][] {
+  const geographic = [...output.systems].filter(([, [, kind]]) => kind === "G");
+  const used = new Set(
+    [...output.systems.values()].filter(([, kind]) => kind !== "P" && kind !== "C").map((row) => row[5]),
+  );
+  const byCRSName = new Map(
+    geographic.map(([key, row]) => [
+      simplifyDatumName(output.systemAliases.get(key)?.[0].replace(/^GCS_/, "") ?? ""),
+      row[5],
+    ]),
+  );
+  return [...output.datumAliases].flatMap(([key, [name]]): [string, string][] => {
+    const successor = name && !used.has(key) ? byCRSName.get(simplifyDatumName(name)) : undefined;
+    return successor && sameFigure(output, key, successor) ? [[key, successor]] : [];
+  });
+}
+
+function sameFigure(output: Output, a: string, b: string): boolean {
+  const figure = (key: string): string => need(output.datums, key).slice(1, 3).join();
+  return figure(a) === figure(b);
+}
