@@ -60,6 +60,12 @@ describe("filters and CRSs", () => {
     expect(matches(mercator, "BBOX(geom, -180, -90, 180, 90, 'EPSG:4326')")).toBe("near far");
   });
 
+  it("follows the curve that a parallel makes in the data's CRS", () => {
+    // cs2cs EPSG:4326 EPSG:32633 puts 45°N 15°E at 500000 4982950.400.
+    const features = shapes({ north: "POINT (500000 4982950.6)", south: "POINT (500000 4982950.2)" }, "EPSG:32633");
+    expect(matches(features, "BBOX(geom, 12.3, 45, 19, 47, 'EPSG:4326')")).toBe("north");
+  });
+
   it("converts a distance to the units of a projected CRS", () => {
     const feet = shapes({ near: "POINT (328 0)", far: "POINT (329 0)" }, "EPSG:2263");
     expect(matches(feet, "DWITHIN(geom, POINT (0 0), 0.1, kilometers)")).toBe("near");

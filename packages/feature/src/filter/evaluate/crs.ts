@@ -6,6 +6,8 @@ import { constant, isConstant, type Value } from "./value.js";
 
 /** How closely a transformed constant follows its true outline, in metres. */
 const TOLERANCE = 0.01;
+/** The same as a share of its size, where that is more: a hemisphere to the centimetre takes millions of vertices. */
+const RELATIVE_TOLERANCE = 1e-7;
 const METRES_PER_RADIAN = 6.4e6;
 
 /** The values, with constant geometries moved to the CRS of the data's, and that CRS. */
@@ -25,8 +27,14 @@ export function inOneCRS(values: readonly Value[]): { values: Value[]; crs: Coor
 }
 
 function move(geometry: Geometry, from: CoordinateReferenceSystem, to: CoordinateReferenceSystem): Geometry {
-  const { kind, factor } = horizontalOf(to).axes[0].unit;
-  const tolerance = TOLERANCE / factor / (kind === "angle" ? METRES_PER_RADIAN : 1);
-  const transform = findTransformFor(from, to, () => geometry.getBounds());
-  return transformGeometry(geometry, transform, { tolerance, clip: true });
+  const bounds = geometry.getBounds();
+  const size = bounds.isEmpty() ? 0 : Math.max(bounds.width, bounds.height) * metresPerUnit(from);
+  const metres = Math.max(TOLERANCE, RELATIVE_TOLERANCE * Math.min(size, 2 * Math.PI * METRES_PER_RADIAN));
+  const transform = findTransformFor(from, to, () => bounds);
+  return transformGeometry(geometry, transform, { tolerance: metres / metresPerUnit(to), clip: true });
+}
+
+function metresPerUnit(crs: CoordinateReferenceSystem): number {
+  const { kind, factor } = horizontalOf(crs).axes[0].unit;
+  return kind === "angle" ? factor * METRES_PER_RADIAN : factor;
 }

@@ -62,13 +62,20 @@ export function compileSpatial(filter: GeometryFilter, schema: FeatureType): Tes
   return testPair<Geometry>(varying, fixed, (a, b) => prepared(b)[method](a));
 }
 
+/** A query needs a filter's operands both for its test and for its box, and transforming one can be costly. */
+const compiled = new WeakMap<GeometryFilter, { schema: FeatureType; operands: Operands }>();
+
 export function compileOperands(filter: GeometryFilter, schema: FeatureType): Operands {
+  const known = compiled.get(filter);
+  if (known?.schema === schema) return known.operands;
   const name = "operator" in filter ? filter.operator : filter.type.toUpperCase();
   const compile = (operand: Expression): Value => coerce(compileValue(operand, schema), "geometry", name);
   const left = compile(filter.type === "bbox" ? filter.expression : filter.left);
   const right = filter.type === "bbox" ? compileBox(filter, left.crs) : compile(filter.right);
   const { values, crs } = inOneCRS([left, right]);
-  return { left: values[0], right: values[1], crs };
+  const operands = { left: values[0], right: values[1], crs };
+  compiled.set(filter, { schema, operands });
+  return operands;
 }
 
 /** The distance in the coordinates' units or, where it must be measured on the ellipsoid of a CRS, in metres. */
