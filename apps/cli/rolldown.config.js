@@ -1,0 +1,51 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import manifest from "./package.json" with { type: "json" };
+
+/** Bundled code keeps its licences. */
+const notices = {
+  name: "notices",
+  generateBundle() {
+    const folders = [...this.getModuleIds()].flatMap(
+      (id) => /^.*node_modules[\\/](?:@[^\\/]+[\\/])?[^\\/]+/.exec(id) ?? [],
+    );
+    const texts = [...new Set(folders)]
+      .filter(existsSync)
+      .sort()
+      .map((folder) => {
+        const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+        const files = readdirSync(folder).filter((file) => /^licen[cs]e/i.test(file));
+        return [
+          `# ${name} ${version} (${license})`,
+          ...files.map((file) => readFileSync(join(folder, file), "utf8")),
+        ].join("\n\n");
+      });
+    this.emitFile({ type: "asset", fileName: "NOTICES.txt", source: texts.join("\n\n") });
+  },
+};
+
+/** Bundled, @geo/referencing reads the EPSG data, a file at a time, from this folder beside it. */
+const database = {
+  name: "database",
+  generateBundle() {
+    const folder = fileURLToPath(new URL(".", import.meta.resolve("@geo/referencing/generated/manifest.json")));
+    for (const file of [...readdirSync(folder).filter((name) => name.endsWith(".json")), "../NOTICE"]) {
+      this.emitFile({
+        type: "asset",
+        fileName: `geo-database/${basename(file)}`,
+        source: readFileSync(join(folder, file)),
+      });
+    }
+  },
+};
+
+// Node takes longer to load the libraries' several hundred modules than to do a small job, so they are bundled.
+export default {
+  input: "src/main.ts",
+  platform: "node",
+  external: Object.keys(manifest.dependencies),
+  resolve: { conditionNames: ["@geo/source", "node", "import", "default"] },
+  plugins: [notices, database],
+  output: { dir: "dist", cleanDir: true, comments: false },
+};

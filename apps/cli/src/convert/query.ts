@@ -1,0 +1,26 @@
+import { type Filter, ff, parseCQL, type Query, type SimpleFeatureType, type SortBy } from "@geo/feature";
+import { GeoError } from "@geo/referencing";
+import type { ConvertFlags } from "./command.js";
+
+export function queryFor({ where, bbox, sort, offset, limit, select }: ConvertFlags, schema: SimpleFeatureType): Query {
+  const geometry = schema.geometryDescriptor?.localName;
+  const filters: Filter[] = where === undefined ? [] : [parseCQL(where)];
+  if (bbox) {
+    if (geometry === undefined)
+      throw new GeoError("NO_GEOMETRY", `--bbox needs geometry, and ${schema.typeName} has none`);
+    filters.push(ff.bbox(geometry, bbox));
+  }
+  const fields = select?.filter((name) => name !== "");
+  return {
+    filter: filters.length > 0 ? ff.and(filters) : undefined,
+    sortBy: sort?.map(sortKey),
+    startIndex: offset,
+    maxFeatures: limit,
+    properties: fields && geometry !== undefined && !fields.includes(geometry) ? [geometry, ...fields] : fields,
+  };
+}
+
+function sortKey(text: string): SortBy {
+  const [, property = text, order = "asc"] = /^(.+)[: ](asc|desc)(?:ending)?$/i.exec(text) ?? [];
+  return { property, order: order.toLowerCase() === "asc" ? "ascending" : "descending" };
+}

@@ -1,0 +1,37 @@
+import { existsSync } from "node:fs";
+import { type CoordinateReferenceSystem, GeoError, searchCRS } from "@geo/referencing";
+import { print, table } from "../terminal/report.js";
+import type { CRSFlags } from "./command.js";
+import { describeCRS } from "./describe.js";
+import { isDefinitionFile, readCRS } from "./read-crs.js";
+
+/** A code, a URN or a URL; or the start of WKT, of PROJJSON or of a PROJ string. */
+const DEFINITION = /^\s*(\d+$|[a-z_0-9]+:\S+$|[a-z_]+\s*\[|\{|\+?(proj|init)=|\+)/i;
+const FILE_NAME = /^\S+\.[a-z]{3,10}$/i;
+
+export async function runCRS(query: string, flags: CRSFlags): Promise<void> {
+  const crs = flags.search ? undefined : await findNamed(query, flags.layer);
+  if (crs === undefined) return search(query, flags);
+  if (flags.proj) return print(`${crs.toProjString()}\n`);
+  if (flags.wkt === undefined) return print(describeCRS(crs));
+  const flavor = flags.wkt === true ? "wkt2" : flags.wkt;
+  return print(`${crs.toWKT({ flavor, pretty: flavor !== "esri" })}\n`);
+}
+
+async function findNamed(query: string, layer: string | undefined): Promise<CoordinateReferenceSystem | undefined> {
+  if (isDefinitionFile(query) || DEFINITION.test(query)) return readCRS(query);
+  if (!FILE_NAME.test(query) && !(/[./\\]/.test(query) && existsSync(query))) return undefined;
+  const { Input } = await import("../files/input.js");
+  const crs = await Input.use(query, { layer }, (input) => input.source().getSchema().crs);
+  if (crs) return crs;
+  throw new GeoError("NO_CRS", `${query} states no CRS`);
+}
+
+function search(query: string, { limit, wkt, proj }: CRSFlags): Promise<void> {
+  const found = searchCRS(query, { limit });
+  if (found.length === 0) throw new GeoError("UNKNOWN_CRS", `No CRS matches "${query}"`);
+  if (wkt || proj) {
+    throw new GeoError("UNKNOWN_CRS", `"${query}" is not a code; the best match is ${found[0].id} (${found[0].name})`);
+  }
+  return print(table(found.map((crs) => [crs.id, crs.deprecated ? `${crs.name} (deprecated)` : crs.name, crs.kind])));
+}

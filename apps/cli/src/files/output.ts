@@ -1,0 +1,93 @@
+import { statSync } from "node:fs";
+import { basename, extname } from "node:path";
+import type { SimpleFeatureCollection } from "@geo/feature";
+import {
+  FormatError,
+  findReplacedFiles,
+  listFormats,
+  type WriteOptions,
+  type WriteResult,
+  writeFeatures,
+  writeFeaturesToStream,
+} from "@geo/io";
+import { type CoordinateReferenceSystem, equalsIgnoreMetadata, parseCRS } from "@geo/referencing";
+import { readCRS } from "../crs/read-crs.js";
+import type { WriteFlags } from "../flags/writing.js";
+import { type FlagNames, naming, withFlags } from "../terminal/failure.js";
+import { interruptibly } from "../terminal/interrupt.js";
+import { countOf, note, warn } from "../terminal/messages.js";
+import { progressBar } from "../terminal/progress.js";
+
+const OUTPUT_FLAGS: FlagNames = { format: "--to-format", layer: "--to-layer", delimiter: "--to-delimiter" };
+
+/** What a command knows of the features that it writes. Flags win over it. */
+export interface Contents extends Pick<WriteOptions, "reprojection" | "colorBy" | "outlines"> {
+  readonly noun: string;
+  /** For the progress bar, if it can be known without reading them. */
+  readonly total?: () => number;
+}
+
+/** A file, or standard output, with the flags that say how to write it. */
+export class Output {
+  /** The CRS that was asked for. */
+  readonly crs: CoordinateReferenceSystem | undefined;
+  /** Whether it is GeoJSON in WGS 84, whose writer reprojects and cuts the features itself. */
+  readonly isLonLat: boolean;
+  readonly #path: string;
+  readonly #flags: WriteFlags;
+  readonly #inputs: string[] = [];
+
+  constructor(path: string, flags: WriteFlags) {
+    const asked = readCRS(flags.toCrs);
+    // Coordinates in files are x first, whatever order a definition gives its axes.
+    this.crs = asked && parseCRS(asked, { axisOrder: "xy" });
+    const extension = flags.toFormat ? `.${flags.toFormat.toLowerCase()}` : path === "-" ? ".geojsonl" : extname(path);
+    const format = listFormats().find(({ extensions }) => extensions.includes(extension.toLowerCase()));
+    const isGeoJSON = format?.name === "geojson" || format?.name === "geojsonseq";
+    this.isLonLat = isGeoJSON && (this.crs === undefined || equalsIgnoreMetadata(this.crs, "EPSG:4326"));
+    this.#path = path;
+    this.#flags = flags;
+  }
+
+  /** Refuses, before any long work, to replace one of these inputs, or any file without --overwrite. */
+  async check(inputs: readonly string[]): Promise<void> {
+    this.#inputs.push(...inputs);
+    if (this.#path === "-") return;
+    const { toFormat: format, overwrite } = this.#flags;
+    const replaced = await naming(OUTPUT_FLAGS, () => findReplacedFiles(this.#path, { format }));
+    const input = replaced.find((file) => inputs.some((other) => isSameFile(file, other)));
+    if (input) throw new FormatError("FILE_EXISTS", "this is an input, so it cannot be the output", { file: input });
+    if (replaced.length === 0 || overwrite) return;
+    throw new FormatError("FILE_EXISTS", "the file exists; --overwrite replaces it", { file: replaced[0] });
+  }
+
+  async write(features: SimpleFeatureCollection, { noun, total, ...contents }: Contents): Promise<void> {
+    const path = this.#path;
+    const showProgress = progressBar("Writing", noun, total);
+    const options: WriteOptions = { ...this.#options(contents), onProgress: showProgress };
+    const write = (): Promise<WriteResult> =>
+      path === "-"
+        ? writeFeaturesToStream(features, process.stdout, { ...options, onProgress: undefined })
+        : interruptibly((signal) => writeFeatures(features, path, { ...options, signal, protect: this.#inputs }));
+    const { count, warnings } = await naming(OUTPUT_FLAGS, write);
+    for (const warning of warnings) warn(withFlags(warning, OUTPUT_FLAGS));
+    if (path !== "-") note(`Wrote ${countOf(count, noun)} to ${path}`);
+  }
+
+  #options({ reprojection, outlines, colorBy }: Omit<Contents, "noun">): WriteOptions & { overwrite?: boolean } {
+    const { toFormat, toLayer, toDelimiter, overwrite, precision, spatialIndex, geometryAs, ...picture } = this.#flags;
+    const { title, subtitle, caption, legendTitle, classes, breaks, width, height } = picture;
+    const layer = toLayer ?? (this.#path === "-" ? undefined : basename(this.#path, extname(this.#path)));
+    return {
+      ...{ format: toFormat, layer, overwrite, reprojection, keepCRS: !this.isLonLat },
+      ...{ delimiter: toDelimiter, precision, spatialIndex, geometryAs },
+      ...{ title, subtitle, caption, legendTitle, classes, breaks, width, height, outlines },
+      colorBy: picture.colorBy ?? colorBy,
+    };
+  }
+}
+
+function isSameFile(a: string, b: string): boolean {
+  const [first, second] = [a, b].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
+  return first !== undefined && first.dev === second?.dev && first.ino === second.ino;
+}

@@ -1,0 +1,84 @@
+import type { GridMode, GridShape, Orientation, Position } from "@geo/grid";
+import type { BBox } from "@geo/referencing";
+import { type Command, Option } from "commander";
+import { addDatumFlags, type DatumFlags } from "../flags/datum.js";
+import { addReadFlags, type ReadFlags } from "../flags/reading.js";
+import { numbers, repeated, whole, words } from "../flags/values.js";
+import { addWriteFlags, OUTPUT_HELP, type WriteFlags } from "../flags/writing.js";
+
+export interface GridFlags extends ReadFlags, WriteFlags, DatumFlags {
+  readonly shape: GridShape;
+  readonly size?: string;
+  readonly area?: string;
+  readonly orientation?: Orientation;
+  readonly origin?: Position;
+  readonly vertexSpacing?: string;
+  readonly levels?: readonly string[];
+  readonly centers?: boolean;
+  readonly maxCells: number;
+  readonly bbox?: BBox;
+  readonly mask?: string;
+  readonly layer?: string;
+  readonly where?: string;
+  readonly maskCrs?: string;
+  readonly crs?: string;
+  readonly mode?: GridMode;
+  readonly points?: string;
+  readonly pointsLayer?: string;
+  readonly pointsWhere?: string;
+  readonly pointsCrs?: string;
+  readonly stat?: readonly string[];
+  readonly dropEmpty?: boolean;
+}
+
+const SHAPES: GridShape[] = ["square", "oblong", "hexagon", "triangle", "oval", "lines"];
+const MODES: GridMode[] = ["within", "center", "intersects", "clip"];
+
+const EXAMPLES = `
+Cells carry id, col and row, then count, sum_FIELD and so on. A size in metres over lon/lat data picks an equal-area
+CRS. With --mask the lattice starts from the CRS's origin, so that separate runs line up.
+
+Examples:
+  geo grid cells.geojson --shape square --size 0.5deg --bbox 110,-45,155,-10
+  geo grid fiji.gpkg --shape hexagon --area 100km2 --mask countries.shp --where "NAME = 'Fiji'" --mode clip
+  geo grid people.svg --shape hexagon --size 50km --mask oz.shp --points towns.csv --stat sum:population
+  geo grid graticule.shp --shape lines --size 2deg --levels 10deg --bbox 110,-45,150,-5`;
+
+export function defineGrid(program: Command): void {
+  const command = program
+    .command("grid")
+    .description("lay a grid over an area, and total points in its cells")
+    .argument("<out>", OUTPUT_HELP)
+    .optionsGroup("Cells:")
+    .addOption(new Option("--shape <shape>", "the cells' shape").choices(SHAPES).default("square"))
+    .option("--size <length>", "a side, like 500m, 25km or 0.5deg, or in the CRS's units; 20x10km for oblongs")
+    .addOption(new Option("--area <area>", "a cell's area, like 100km2 or 5ha").conflicts("size"))
+    .addOption(new Option("--orientation <way>", "of hexagons and triangles").choices(["flat", "angled"]))
+    .option("--origin <x,y>", "where the lattice starts, in the grid's CRS", numbers("x,y"))
+    .option("--vertex-spacing <length>", "add vertices, so that edges can curve in another CRS")
+    .option("--levels <length,…>", "lines: the spacings of levels 2, 3 and so on; --size is level 1", words)
+    .option("--centers", "write each cell's centre instead of its outline")
+    .option("--max-cells <n>", "refuse a larger grid", whole, 50_000_000)
+    .optionsGroup("Region:")
+    .option("--bbox <minX,minY,maxX,maxY>", "a box in --crs; lon/lat with auto", numbers("minX,minY,maxX,maxY"))
+    .addOption(new Option("--mask <file>", "a file of polygons").conflicts("bbox"))
+    .option("--layer <name>", "the mask's layer")
+    .option("--where <cql>", "a filter on the mask's features")
+    .option("--mask-crs <crs>", "the mask's CRS, if it states none or a wrong one")
+    .option("--crs <crs>", 'the CRS of the grid, by default the mask\'s; "auto" picks an equal-area one')
+    .addOption(new Option("--mode <mode>", "which cells: by default within a box, intersects a mask").choices(MODES))
+    .optionsGroup("Points:")
+    .option("--points <file>", "a file of points to total")
+    .option(
+      "--stat <statistic>",
+      "count, or sum, mean, min, max, distinct or count with :FIELD; may be repeated",
+      repeated,
+    )
+    .option("--drop-empty", "leave out the cells without a point")
+    .option("--points-layer <name>", "their layer")
+    .option("--points-where <cql>", "a filter on them")
+    .option("--points-crs <crs>", "their CRS, if they state none or a wrong one");
+  addDatumFlags(addReadFlags(addWriteFlags(command)))
+    .addHelpText("after", EXAMPLES)
+    .action(async (output, flags) => (await import("./run.js")).runGrid(output, flags));
+}

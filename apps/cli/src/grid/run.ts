@@ -1,0 +1,57 @@
+import type { SimpleFeatureSource } from "@geo/feature";
+import type { Grid } from "@geo/grid";
+import { prepareShifts } from "../crs/datum-shifts.js";
+import { readCRS } from "../crs/read-crs.js";
+import { Input } from "../files/input.js";
+import { Output } from "../files/output.js";
+import { naming } from "../terminal/failure.js";
+import { note } from "../terminal/messages.js";
+import { checkFlags, parseStatistics } from "./check-flags.js";
+import type { GridFlags } from "./command.js";
+import { makeGrid } from "./make-grid.js";
+import { describeTally, totalPoints } from "./total-points.js";
+
+export async function runGrid(path: string, flags: GridFlags): Promise<void> {
+  checkFlags(flags);
+  const statistics = parseStatistics(flags.stat);
+  const asked = flags.crs?.toLowerCase() === "auto" ? "auto" : readCRS(flags.crs);
+  const output = new Output(path, flags);
+  const reprojection = prepareShifts(flags);
+  const inputs: Input[] = [];
+  const open = async (...args: Parameters<typeof Input.open>): Promise<SimpleFeatureSource> => {
+    const input = await Input.open(...args);
+    inputs.push(input);
+    return input.source();
+  };
+
+  try {
+    // With points, the flags that name columns are theirs.
+    const maskFlags = {
+      ...(flags.points ? { encoding: flags.encoding } : flags),
+      layer: flags.layer,
+      fromCrs: flags.maskCrs,
+    };
+    const pointFlags = { ...flags, layer: flags.pointsLayer, fromCrs: flags.pointsCrs };
+    const masks = flags.mask === undefined ? undefined : await open(flags.mask, maskFlags, { crs: "--mask-crs" });
+    const mask = masks?.getFeatures(flags.where);
+    const pointNames = { crs: "--points-crs", layer: "--points-layer" };
+    const points = flags.points === undefined ? undefined : await open(flags.points, pointFlags, pointNames);
+
+    await output.check(inputs.flatMap((input) => input.files));
+
+    const crs = asked ?? (mask ? undefined : points?.getSchema().crs);
+    const { grid, chosenCRS } = makeGrid(flags, mask, crs, reprojection);
+    const totals = points && totalPoints(grid as Grid, points, statistics, flags, reprojection);
+
+    // Cells in metres cannot be laid out in a lon/lat --crs, but they can be written in it.
+    const target = output.crs ?? (chosenCRS && asked !== "auto" ? asked : undefined);
+    const query = output.isLonLat ? {} : { reprojectTo: target, reprojection: { ...reprojection, clip: true } };
+    const colorBy = totals ? Object.keys(statistics).at(-1) : flags.levels && "level";
+    const noun = flags.shape === "lines" ? "line" : "cell";
+    const cells = await naming({ assumeCRS: "--crs" }, () => (totals ?? grid).getFeatures(query));
+    await output.write(cells, { reprojection, noun, colorBy, outlines: mask && [mask], total: () => cells.size() });
+    if (totals) note(describeTally(totals.tally));
+  } finally {
+    for (const input of inputs) input.close();
+  }
+}

@@ -1,0 +1,37 @@
+import { isGeometry, validateGeometry } from "@geo/feature";
+import { Input } from "../files/input.js";
+import { countOf, note, printable } from "../terminal/messages.js";
+import { progressBar } from "../terminal/progress.js";
+import { print } from "../terminal/report.js";
+import type { InspectFlags } from "./commands.js";
+
+export async function runValidate(file: string, flags: InspectFlags): Promise<void> {
+  let done = 0;
+  let invalid = 0;
+  await Input.use(file, flags, async (input) => {
+    const sources = input.sources();
+    const onProgress = progressBar("Validating", "feature");
+    for (const source of sources) {
+      const { typeName: layer } = source.getSchema();
+      for (const feature of source.getFeatures()) {
+        onProgress({ done: ++done });
+        const [problem] = feature
+          .getAttributes()
+          .flatMap((value) => (isGeometry(value) && validateGeometry(value)) || []);
+        if (problem === undefined) continue;
+        invalid++;
+        process.exitCode = 1;
+        const { id } = feature;
+        const place = sources.length > 1 && !id.startsWith(`${layer}.`) ? `${layer}, ${id}` : id;
+        await print(
+          `${flags.json ? JSON.stringify({ layer, id, ...problem }) : printable(`${place}: ${problem.message}`)}\n`,
+        );
+      }
+    }
+  });
+  note(
+    invalid === 0
+      ? `Checked ${countOf(done, "feature")}: all valid`
+      : `Checked ${countOf(done, "feature")}: ${invalid} invalid`,
+  );
+}

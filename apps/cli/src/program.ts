@@ -1,0 +1,34 @@
+import { Command } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { defineConvert } from "./convert/command.js";
+import { defineCRS } from "./crs/command.js";
+import { defineGrid } from "./grid/command.js";
+import { defineInfo, defineValidate } from "./inspect/commands.js";
+import { beQuiet, tell } from "./terminal/messages.js";
+import { defineTransform } from "./transform/command.js";
+
+const EXAMPLES = `
+Examples:
+  geo grid hexagons.shp --shape hexagon --size 25km --mask norway.geojson --points towns.csv
+  geo convert roads.shp roads.gpkg --to-crs EPSG:3577
+  geo info roads.gpkg
+  geo crs bc albers
+
+"geo COMMAND --help" has more. Exit status: 0, 1 for a failure or invalid geometry, 2 for wrong usage.`;
+
+/** Each command loads the libraries that it needs only when it runs. */
+export function createProgram(): Command {
+  const program = new Command("geo")
+    .description("Make grids, convert and check GIS files, and look up coordinate systems.")
+    .version(manifest.version)
+    .option("-q, --quiet", "print only warnings and errors on standard error")
+    .option("--debug", "print a stack trace with an error")
+    .on("option:quiet", beQuiet)
+    .exitOverride()
+    .configureHelp({ showGlobalOptions: true })
+    .configureOutput({ outputError: (text) => tell(text.trim().replace(/^error:/, "geo:")) })
+    .addHelpText("after", EXAMPLES);
+  for (const define of [defineGrid, defineConvert, defineInfo, defineValidate, defineCRS, defineTransform])
+    define(program);
+  return program;
+}

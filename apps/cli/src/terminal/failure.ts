@@ -1,0 +1,46 @@
+/** The flags that stand for library options, where they are not simply the option's name with hyphens. */
+export type FlagNames = Readonly<Record<string, string>>;
+
+const USUAL_FLAGS: FlagNames = { assumeCRS: "--from-crs", keepCRS: "--to-crs", inferDates: "--no-infer-dates" };
+
+/** The arguments make no sense, whatever the files hold. */
+export class UsageError extends Error {}
+
+/** The work was stopped by a signal. */
+export class Interruption extends Error {
+  readonly status: number;
+
+  constructor(status: number) {
+    super("interrupted; nothing was written");
+    this.status = status;
+  }
+}
+
+/** The libraries write `the "lenient" option`; a user of the command needs `--lenient`. */
+export function withFlags(message: string, flags: FlagNames = {}): string {
+  const hyphenated = (name: string): string =>
+    `--${name.replace(/[A-Z]+/g, (capitals) => `-${capitals.toLowerCase()}`)}`;
+  const flagFor = (name: string): string =>
+    new Map(Object.entries({ ...USUAL_FLAGS, ...flags })).get(name) ?? hyphenated(name);
+  return message.replace(/\b[Tt]he ("\w+"(?:(?:,| and| or) "\w+")*) options?\b/g, (_, names: string) =>
+    names.replace(/"(\w+)"/g, (_, name: string) => flagFor(name)),
+  );
+}
+
+/** Does some work, and has its errors name these flags. */
+export async function naming<T>(flags: FlagNames, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof Error && !(error instanceof DOMException)) error.message = withFlags(error.message, flags);
+    throw error;
+  }
+}
+
+export function describeFailure(error: unknown): { message: string; status: number } {
+  if (!(error instanceof Error)) return { message: String(error), status: 1 };
+  if (error instanceof Interruption) return error;
+  if (error instanceof UsageError) return { message: withFlags(error.message), status: 2 };
+  const hint = "code" in error ? "" : " (unexpected; --debug shows where)";
+  return { message: withFlags(error.message) + hint, status: 1 };
+}

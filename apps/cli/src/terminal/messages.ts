@@ -1,0 +1,44 @@
+let isQuiet = false;
+let hasProgress = false;
+
+export function beQuiet(): void {
+  isQuiet = true;
+}
+
+/** Text from a file as one line that cannot command the terminal. */
+export function printable(text: string): string {
+  return text
+    .replace(/\s*\n\s*/g, " ")
+    .replace(/\p{Cc}/gu, (char) => `\\x${char.charCodeAt(0).toString(16).padStart(2, "0")}`);
+}
+
+/** One line on standard error. */
+export function tell(message: string): void {
+  clearStatus();
+  process.stderr.write(`${printable(message)}\n`);
+}
+
+export function note(message: string): void {
+  if (!isQuiet) tell(message);
+}
+
+export function warn(message: string): void {
+  tell(`warning: ${message}`);
+}
+
+/** A line on a terminal that the next message replaces. */
+export function showStatus(line: string): void {
+  if (isQuiet || !process.stderr.isTTY) return;
+  process.stderr.write(`\r${printable(line).slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`);
+  hasProgress = true;
+}
+
+export function clearStatus(): void {
+  if (hasProgress) process.stderr.write("\r\x1b[K");
+  hasProgress = false;
+}
+
+/** "1,234 cells". Intl would take longer to start than most commands take to run. */
+export function countOf(count: number, noun: string): string {
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
+}

@@ -1,0 +1,29 @@
+import { expect, test } from "vitest";
+import { workplace } from "./geo.js";
+
+// Expected values are from cs2cs.
+const TO_ALBERS = "transform --from EPSG:4269 --to EPSG:3005 --precision 2";
+
+test.each([
+  ["spaces", "  -123.1   49.3", "1211047.80 480284.56\n"],
+  ["further columns", "# towns\n-123.1 49.3 70 Vancouver\n\n", "# towns\n1211047.80 480284.56 70 Vancouver\n\n"],
+  ["CSV with a BOM and a header", '\ufefflon,lat\r\n"-123.1", 49.3\r\n', "lon,lat\n1211047.80,480284.56\n"],
+  ["decimal commas", "-123,1;49,3\n", "1211047,80;480284,56\n"],
+  ["UTF-16 with tabs", Buffer.from("\ufeff-123.1\t49.3\r\n", "utf16le"), "1211047.80\t480284.56\n"],
+])("points are read with %s", (_, input, output) => {
+  expect(workplace().ok(TO_ALBERS, input).stdout).toBe(output);
+});
+
+test("a bad line gives NaN, its number and exit status 1, and the others go on", () => {
+  const { status, stdout, stderr } = workplace().run(TO_ALBERS, "-123,1 49,3\n0 95\n-123.1 49.3\n");
+  expect([status, stdout.split("\n").slice(1)]).toEqual([1, ["NaN NaN", "1211047.80 480284.56", ""]]);
+  expect(stderr).toMatch(/line 1: .*"-123,1 49,3"\n.*line 2: .*95/);
+});
+
+test("heights are transformed where both CRSs have them, and never silently left out", () => {
+  const place = workplace();
+  expect(place.ok("transform --from 4979 --to 4978 --precision 2", "-123.1 49.3 100").stdout).toBe(
+    "-2275750.49 -3490994.20 4812457.16\n",
+  );
+  expect(place.run("transform --from 4326 --to 4978", "-123.1 49.3 100").status).toBe(1);
+});
