@@ -71,7 +71,8 @@ export function gridFromLayout(layout: Layout, tiling: Tiling, options: GridOpti
   // A size in the wrong unit is caught before the outline is walked. The areas may overlap, so the largest one counts.
   const largest = layout.region.areas.reduce((most, area) => Math.max(most, area.getArea()), 0);
   const estimate = largest / (tiling.mesh[0] * tiling.pitch[0] * tiling.mesh[1] * tiling.pitch[1]);
-  if (estimate > 1e8 && estimate > 2 * (maxCells ?? Number.MAX_SAFE_INTEGER)) checkCellCount(estimate, maxCells, false);
+  if (layout.isMasked && estimate > 1e8 && estimate > 2 * (maxCells ?? Number.MAX_SAFE_INTEGER))
+    checkCellCount(estimate, maxCells, false);
 
   const selected = (layout.isMasked ? selectInRegion : selectInBox)(lattice, layout.region, layout.mode);
   checkCellCount(selected.selected.count, maxCells);
