@@ -1,5 +1,6 @@
 import { collectAxes } from "./axes.js";
 import { Catalogue, type Output } from "./catalogue.js";
+import { addDatumNames } from "./datum-names.js";
 import { collectDatums } from "./datums.js";
 import { mergeDuplicateDatums } from "./duplicate-datums.js";
 import { toFiles } from "./files.js";
@@ -31,6 +32,7 @@ export async function generateDatabase(): Promise<Map<string, string>> {
     collect(source, catalogue, output);
   }
   mergeDuplicateDatums(output);
+  addDatumNames(output);
   const versions = source.all("metadata").filter((row) => /^(EPSG|ESRI|PROJ)\.(VERSION|DATE)$/.test(row.text("key")));
   return toFiles(output, Object.fromEntries(versions.map((row) => [row.text("key"), row.text("value")])));
 }

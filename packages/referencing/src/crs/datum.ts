@@ -71,15 +71,11 @@ function bestNamed(keys: readonly string[], name: string, crsName: string = ""):
   // These marks are often dropped, so they only break ties. GDAL long kept the "+" of CH1903+ in the CRS's name alone.
   const marks = (text: string): string => [/\+/, /ensemble/i].map((mark) => mark.test(text)).join();
   const ranks = keys.map((key) => {
-    const [ownName, , , deprecated] = getRow("datums", key);
-    const properNames = [ownName, findRow("datumAliases", key)?.[0] || ownName].map(simplifyDatumName);
-    const isAlias = !properNames.includes(simplifyDatumName(name));
-    return (
-      8 * Number(isAlias) +
-      4 * deprecated +
-      2 * Number(key.includes(":")) +
-      Number(marks(ownName) !== marks(name + crsName))
-    );
+    const [ownName, , , deprecated, ...commonNames] = getRow("datums", key);
+    const properNames = [ownName, ...commonNames, findRow("datumAliases", key)?.[0]];
+    const isAlias = !properNames.some((each) => each && simplifyDatumName(each) === simplifyDatumName(name));
+    const isLessApt = marks(ownName) !== marks(name + crsName);
+    return 8 * Number(isAlias) + 4 * deprecated + 2 * Number(key.includes(":")) + Number(isLessApt);
   });
   return keys.filter((_, i) => ranks[i] === Math.min(...ranks));
 }

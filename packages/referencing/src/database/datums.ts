@@ -5,8 +5,10 @@ import { idOf } from "./schema.js";
 import { findRow, getRow, indexBy } from "./tables.js";
 
 /** The keys of the datums that have a name or an alias which simplifies to the term. */
-export const datumKeysByName: (term: string) => readonly string[] = /* @__PURE__ */ indexBy("datums", ([name], key) =>
-  [name, ...(findRow("datumAliases", key) ?? [])].filter(Boolean).map(simplifyDatumName),
+export const datumKeysByName: (term: string) => readonly string[] = /* @__PURE__ */ indexBy(
+  "datums",
+  ([name, , , , ...commonNames], key) =>
+    [name, ...commonNames, ...(findRow("datumAliases", key) ?? [])].filter(Boolean).map(simplifyDatumName),
 );
 
 export function ellipsoidByKey(key: string): Ellipsoid {

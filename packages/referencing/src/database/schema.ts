@@ -9,7 +9,7 @@ export interface Tables {
   ellipsoids: [name: string, a: number, b: number, inverseFlattening: number, body: string, esriName: string];
   meridians: [name: string, longitude: number];
   /** Vertical and engineering datums have no ellipsoid and no meridian. */
-  datums: [name: string, ellipsoid: string, meridian: string, deprecated: 0 | 1];
+  datums: [name: string, ellipsoid: string, meridian: string, deprecated: 0 | 1, ...commonNames: string[]];
   datumAliases: Aliases;
   ensembles: [accuracy: number, members: string[]];
   axes: [name: string, abbreviation: string, direction: string, unit: string, meridian?: number][];

@@ -33,7 +33,9 @@ export function writeProjString(whole: CoordinateReferenceSystem): string {
     .map(([letter]) => letter);
   const axis = letters.join("") + (height?.direction === "down" ? "d" : "u");
   return [
-    ...(projection?.terms ?? [crs.kind === "geocentric" ? "+proj=geocent" : "+proj=longlat"]),
+    ...(projection?.terms.filter((term, _, [name]) => isTaken(name, term)) ?? [
+      crs.kind === "geocentric" ? "+proj=geocent" : "+proj=longlat",
+    ]),
     ...(axis === "enu" || crs.kind === "geocentric" ? [] : [`+axis=${axis}`]),
     ...(projection?.needsSphere ? sphereTerms : datumTerms)(datum, shiftToWGS84(crs)),
     ...(datum.primeMeridian.longitude === 0 ? [] : [`+pm=${datum.primeMeridian.longitude}`]),
@@ -76,4 +78,9 @@ function gridsTerm(key: string, grids: readonly string[]): string {
 
 function inexpressible(crs: CoordinateReferenceSystem, what: string): CRSError {
   return new CRSError("NOT_EXPRESSIBLE", `A PROJ string cannot express ${what}, as ${crs.id ?? quote(crs.name)} needs`);
+}
+
+/** PROJ reads a string with a term that its method does not take as an opaque one, and cannot then undo its shift. */
+function isTaken(method: string, term: string): boolean {
+  return !(method === "+proj=merc" && term === "+lat_0=0");
 }

@@ -1,5 +1,4 @@
 import { mapDirections, toXYOrder } from "../../crs/axes.js";
-import { spellMethod } from "../../crs/conversion.js";
 import type { CoordinateReferenceSystem } from "../../crs/crs.js";
 import type { Axis, Datum, Unit } from "../../crs/model.js";
 import { findMethod } from "../../projection/registry.js";
@@ -15,6 +14,7 @@ import {
 } from "./elements.js";
 import { esriCRSName, esriDatumName, esriEllipsoidName, esriUnitName } from "./esri-names.js";
 import { toOGCTree } from "./ogc.js";
+import { spellInWKT1 } from "./wkt1-method.js";
 
 /** ESRI's WKT1, for coordinates in x/y order. A vertical CRS follows the horizontal one as a second element. */
 export function toESRITrees(crs: CoordinateReferenceSystem): WKTNode[] {
@@ -40,7 +40,7 @@ export function formatESRINumber(value: number): string {
 
 function projected(crs: CoordinateReferenceSystem, datum: Datum): WKTNode {
   const { baseCRS = crs, conversion = { method: "", parameters: {} } } = crs;
-  const { name, parameters } = spellMethod(conversion, "esri", datum.ellipsoid);
+  const { name, parameters } = spellInWKT1(conversion, "esri", datum.ellipsoid);
   return node(
     "PROJCS",
     esriCRSName(crs),

@@ -1,5 +1,4 @@
 import { splitId } from "../../crs/codes.js";
-import { spellMethod } from "../../crs/conversion.js";
 import type { CoordinateReferenceSystem } from "../../crs/crs.js";
 import type { Conversion, Datum, Identified, ToWGS84, Unit, VerticalDatum } from "../../crs/model.js";
 import { writeProjString } from "../../crs/proj-string/write.js";
@@ -14,6 +13,7 @@ import {
   refusePlanetocentric,
   underscored,
 } from "./elements.js";
+import { spellInWKT1 } from "./wkt1-method.js";
 
 /** The types of datum in OGC 01-009. */
 const [ELLIPSOIDAL, GEOID_BASED, OTHER_LOCAL] = [2002, 2005, 32767];
@@ -65,7 +65,7 @@ function horizontal(crs: CoordinateReferenceSystem, datum: Datum, shift: ToWGS84
 }
 
 function projection(crs: CoordinateReferenceSystem, conversion: Conversion, datum: Datum): WKTNode[] {
-  const { name, parameters } = spellMethod(conversion, "ogc", datum.ellipsoid);
+  const { name, parameters } = spellInWKT1(conversion, "ogc", datum.ellipsoid);
   return [node("PROJECTION", name), ...parameterElements(crs, parameters)];
 }
 
