@@ -69,9 +69,13 @@ function classifyNumbers(tally: ValueTally, { classes: count = 7, breaks: given 
   const isFew = given === undefined && distinct.length <= count;
   const breaks = given ?? (isFew ? distinct.slice(1) : classBreaks(sorted, count));
   const starts = [distinct[0], ...breaks];
-  const colors = colorsOf(starts, tally.max);
+  // The palest step would not stand out from the zeros round it.
+  const colors = setsZeroApart ? sampleRamp(SEQUENTIAL.slice(1), starts.length) : colorsOf(starts, tally.max);
+  // "1 – 9" shows that zero is not in the class, which "Under 10" does not.
+  const countsFromOne = setsZeroApart && tally.isWhole && breaks[0] > 1 && Number.isSafeInteger(breaks[0]);
+  if (countsFromOne && !isFew) starts[0] = 1;
   const classes = starts.map((start, i) => ({
-    label: isFew ? formatNumber(start) : rangeLabel(start, breaks[i], i === 0, tally.isWhole),
+    label: isFew ? formatNumber(start) : rangeLabel(start, breaks[i], i === 0 && !countsFromOne, tally.isWhole),
     color: colors[i],
   }));
   return {

@@ -62,7 +62,7 @@ async function createWriter(
         }
       }
       outliner.finish();
-      sink.writeText("</svg>\n</svg>\n");
+      sink.writeText(`</svg>\n${page.closing}`);
       losses.report(output);
     },
   };

@@ -6,6 +6,8 @@ const ROW = 21;
 const SWATCH = 18;
 const INDENT = SWATCH + 8;
 const MAX_WIDTH = 220;
+/** The paper shows this far round it, over any outlines. */
+const PADDING = 8;
 
 /** A column of swatches with their labels, under a heading. */
 export interface Legend {
@@ -23,6 +25,8 @@ export function createLegend(title: string, classes: readonly ValueClass[]): Leg
     ...heading.map((line) => textWidth(line, FONT_SIZE + 1)),
     ...labels.map((label) => INDENT + textWidth(label, FONT_SIZE)),
   ];
+  const width = Math.max(0, ...widths);
+  const height = top + ROW * classes.length - (ROW - SWATCH);
   function draw(x: number, y: number): string {
     const lines = heading.map((line, i) => textElement(line, x, y + 13 + 17 * i, FONT_SIZE, 'font-weight="600"'));
     const rows = classes.map(({ color }, i) => {
@@ -30,7 +34,9 @@ export function createLegend(title: string, classes: readonly ValueClass[]): Leg
       const swatch = `<rect x="${px(x)}" y="${px(rowTop)}" width="${SWATCH}" height="${SWATCH}" rx="2" fill="${color}"/>`;
       return swatch + textElement(labels[i], x + INDENT, rowTop + 13.5, FONT_SIZE);
     });
-    return `<g class="legend" fill="${INK}">\n${lines.join("")}${rows.join("")}</g>\n`;
+    const size = `width="${px(width + 2 * PADDING)}" height="${px(height + 2 * PADDING)}"`;
+    const backing = `<rect x="${px(x - PADDING)}" y="${px(y - PADDING)}" ${size} fill="#fff"/>\n`;
+    return `<g class="legend" fill="${INK}">\n${backing}${lines.join("")}${rows.join("")}</g>\n`;
   }
-  return { width: Math.max(0, ...widths), height: top + ROW * classes.length - (ROW - SWATCH), draw };
+  return { width, height, draw };
 }

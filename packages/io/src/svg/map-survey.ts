@@ -1,5 +1,7 @@
 import { createPacer, getParts, type SimpleFeatureCollection, type TaskOptions } from "@geo/feature";
 import type { BBox, CoordinateReferenceSystem } from "@geo/referencing";
+import { Footprint } from "./footprint.js";
+import type { SVGWriteOptions } from "./options.js";
 import { ValueTally } from "./value-tally.js";
 
 /** What must be known of the features before the first one is drawn. */
@@ -14,15 +16,17 @@ export interface MapSurvey {
   /** The side of a square as large as the mean feature with an area. */
   readonly typicalSide: number;
   readonly tally: ValueTally;
+  readonly footprint: Footprint;
 }
 
 export async function surveyMap(
   features: SimpleFeatureCollection,
   colorIndex: number,
-  { signal }: TaskOptions,
+  { signal, extent: given }: SVGWriteOptions & TaskOptions,
 ): Promise<MapSurvey> {
   const pacer = createPacer({ signal });
   const tally = new ValueTally();
+  const footprint = new Footprint();
   const counts = { Point: 0, LineString: 0, Polygon: 0 };
   const west = new Span();
   const east = new Span();
@@ -39,8 +43,11 @@ export async function surveyMap(
       area += own;
       withArea++;
     }
-    for (const { type, flatCoordinates: flat, stride } of getParts(geometry)) {
-      counts[type] += type === "Point" ? flat.length / stride : 1;
+    for (const part of getParts(geometry)) {
+      const { type, flatCoordinates: flat, stride } = part;
+      const bounds = part.getBounds();
+      if (!bounds.isEmpty()) footprint.add(bounds.toBBox());
+      counts[type]++;
       for (let i = 0; i < flat.length; i += stride) {
         (flat[i] < 0 ? west : east).add(flat[i]);
         ys.add(flat[i + 1]);
@@ -50,15 +57,15 @@ export async function surveyMap(
 
   const radians = radiansPerUnit(features.schema.crs);
   const turn = radians === undefined ? 0 : (2 * Math.PI) / radians;
-  const isAcross = turn > 0 && !west.isEmpty && !east.isEmpty && west.max + turn - east.min < turn / 2;
+  const isAcross = !given && turn > 0 && !west.isEmpty && !east.isEmpty && west.max + turn - east.min < turn / 2;
   const [minX, maxX] = isAcross
     ? [east.min, Math.max(west.max + turn, east.max)]
     : [Math.min(west.min, east.min), Math.max(west.max, east.max)];
-  const extent: BBox = ys.isEmpty || minX > maxX ? [0, 0, 0, 0] : [minX, ys.min, maxX, ys.max];
+  const extent: BBox = given ?? (ys.isEmpty || minX > maxX ? [0, 0, 0, 0] : [minX, ys.min, maxX, ys.max]);
   const aspect = radians === undefined ? 1 : Math.max(Math.cos(((extent[1] + extent[3]) / 2) * radians), 0.2);
   const typicalSide = Math.sqrt((area * aspect) / Math.max(withArea, 1));
   const { Point: points, LineString: lines } = counts;
-  return { extent, wrap: isAcross ? turn : 0, aspect, points, lines, typicalSide, tally };
+  return { extent, wrap: isAcross ? turn : 0, aspect, points, lines, typicalSide, tally, footprint };
 }
 
 /** Undefined unless the coordinates are angles. */

@@ -1,4 +1,5 @@
 import type { SimpleFeatureCollection, SimpleFeatureType } from "@geo/feature";
+import type { BBox } from "@geo/referencing";
 import { FormatError } from "../format-error.js";
 import { type ClassifyOptions, checkClassifyOptions } from "./classify.js";
 
@@ -15,6 +16,8 @@ export interface SVGWriteOptions extends ClassifyOptions {
   readonly legendTitle?: string;
   /** Layers drawn over the features as thin lines, such as coasts and borders. They are reprojected to the map. */
   readonly outlines?: readonly SimpleFeatureCollection[];
+  /** The part of the features' CRS to show; by default all of the features. */
+  readonly extent?: BBox;
   /** In pixels; 960 by default. */
   readonly width?: number;
   /** In pixels; by default what the map's shape needs. */
@@ -28,6 +31,11 @@ export function checkSVGOptions(options: SVGWriteOptions, schema: SimpleFeatureT
     if (size === undefined || (typeof size === "number" && size >= 100 && size <= 20000)) continue;
     const problem = `the "${option}" option must be from 100 to 20000 pixels, not ${size}`;
     throw new FormatError("INVALID_OPTION", problem, { file, option });
+  }
+  const { extent } = options;
+  if (extent && !(extent.every(Number.isFinite) && extent[0] < extent[2] && extent[1] < extent[3])) {
+    const problem = `the "extent" option must be [minX, minY, maxX, maxY], not [${extent.join(", ")}]`;
+    throw new FormatError("INVALID_OPTION", problem, { file, option: "extent" });
   }
   if (!schema.geometryDescriptor)
     throw new FormatError("CANNOT_HOLD", `${schema.typeName} has no geometry to draw`, { file });

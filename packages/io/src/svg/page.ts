@@ -3,7 +3,8 @@ import type { MapSurvey } from "./map-survey.js";
 import { escapeXML, FAINT_INK, INK, px, textElement, wrapText } from "./markup.js";
 import type { SVGWriteOptions } from "./options.js";
 
-/** Pages are laid out at this width and scaled, so that type keeps its proportion to the map. */
+/** A page is laid out between these widths and then scaled, so that type keeps its proportion to the map. */
+const MIN_PAGE_WIDTH = 640;
 const PAGE_WIDTH = 960;
 const MARGIN = 32;
 const GAP = 24;
@@ -32,11 +33,13 @@ export interface Page {
   readonly frame: Frame;
   /** Pixels for each unit of the page. */
   readonly zoom: number;
-  /** The document up to the map: its root, background, titles, legend and small print. */
+  /** The document up to the map: its root, background, titles and small print. */
   readonly opening: string;
+  /** The document after the map, with the legend. */
+  readonly closing: string;
 }
 
-/** Titles above, the map as large as it can be with its legend to the right, and small print below. */
+/** Titles above, the map as large as it can be with its legend in a free corner or else beside it, and small print below. */
 export function layOutPage(
   survey: MapSurvey,
   legend: Legend | undefined,
@@ -44,7 +47,8 @@ export function layOutPage(
   options: SVGWriteOptions,
 ): Page {
   const { width = PAGE_WIDTH, height } = options;
-  const textRoom = PAGE_WIDTH - 2 * MARGIN;
+  const pageWidth = Math.min(Math.max(width, MIN_PAGE_WIDTH), PAGE_WIDTH);
+  const textRoom = pageWidth - 2 * MARGIN;
   let text = "";
   let top = MARGIN;
   for (const line of wrapText(options.title, 26, textRoom, 3)) {
@@ -61,12 +65,14 @@ export function layOutPage(
 
   // A page too flat for what it must hold is laid out wider, which shrinks the type.
   const leastHeight = Math.max(MIN_MAP_HEIGHT, legend?.height ?? 0);
-  const zoom = Math.min(width / PAGE_WIDTH, (height ?? Number.POSITIVE_INFINITY) / (top + leastHeight + below));
-  const frameWidth = width / zoom - 2 * MARGIN - (legend ? legend.width + GAP : 0);
+  const zoom = Math.min(width / pageWidth, (height ?? Number.POSITIVE_INFINITY) / (top + leastHeight + below));
   const fixedHeight = height === undefined ? undefined : height / zoom - top - below;
-  const frame = fitFrame(survey, top, frameWidth, fixedHeight, leastHeight);
+  const whole = fitFrame(survey, top, width / zoom - 2 * MARGIN, fixedHeight, leastHeight);
+  const corner = legend && findFreeCorner(whole, legend, survey);
+  const frame =
+    legend && !corner ? fitFrame(survey, top, whole.width - legend.width - GAP, fixedHeight, leastHeight) : whole;
   const bottom = top + frame.height;
-  text += legend?.draw(MARGIN + frameWidth + GAP, bottom - BLEED - legend.height) ?? "";
+  const [legendX, legendY] = corner ?? [MARGIN + frame.width + GAP, bottom - (legend?.height ?? 0)];
   for (const [i, line] of smallPrint.entries()) {
     text += textElement(line, MARGIN, bottom + FOOT + 11 + 15 * i, 11, `fill="${FAINT_INK}"`);
   }
@@ -75,7 +81,24 @@ export function layOutPage(
   const size = `width="${px(width)}" height="${px(pixels)}" viewBox="0 0 ${px(width / zoom)} ${px(pixels / zoom)}"`;
   const root = `<svg xmlns="http://www.w3.org/2000/svg" ${size} role="img" font-family="${FONTS}">\n`;
   const title = options.title ? `<title>${escapeXML(options.title)}</title>\n` : "";
-  return { frame, zoom, opening: `${root}${title}<rect width="100%" height="100%" fill="#fff"/>\n${text}` };
+  const opening = `${root}${title}<rect width="100%" height="100%" fill="#fff"/>\n${text}`;
+  return { frame, zoom, opening, closing: `${legend?.draw(legendX, legendY) ?? ""}</svg>\n` };
+}
+
+/** The top left of the legend, in a corner of the frame where it would hide no feature. */
+function findFreeCorner(frame: Frame, { width, height }: Legend, { footprint, wrap }: MapSurvey): number[] | undefined {
+  const [right, bottom] = [frame.width - width, frame.height - height];
+  const eastingAt = (x: number): number => frame.west + x / frame.scaleX;
+  const northingAt = (y: number): number => frame.north - y / frame.scaleY;
+  for (const y of [bottom, 0]) {
+    for (const x of [0, right]) {
+      const [west, east] = [x - GAP, x + width + GAP].map(eastingAt);
+      const [north, south] = [y - GAP, y + height + GAP].map(northingAt);
+      const isFree = [0, wrap].every((shift) => footprint.isFree([west - shift, south, east - shift, north]));
+      if (isFree) return [frame.x + x, frame.y + y];
+    }
+  }
+  return undefined;
 }
 
 function fitFrame(

@@ -31,7 +31,7 @@ export const CATEGORICAL: readonly string[] = [
 ];
 
 /** For zero where it means "nothing here", and for absent values where there are no such zeros. */
-export const NEUTRAL = "#ebe9e4";
+export const NEUTRAL = "#efedea";
 /** For what is neither a class nor neutral: other categories, and the rarer of zeros and absent values. */
 export const GREY = "#cfccc5";
 

@@ -19,7 +19,7 @@ test("skewed counts get powers of ten, and zeros a class of their own", () => {
   expect(labels(people)).toEqual([
     "No data",
     "0",
-    "Under 1,000",
+    "1 – 999",
     "1,000 – 9,999",
     "10,000 – 99,999",
     "100,000 – 999,999",

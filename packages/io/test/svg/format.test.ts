@@ -35,6 +35,22 @@ test("each feature has the colour that the legend gives its value", async () => 
   expect(text).toContain(">Towns<");
 });
 
+test("the legend takes a corner that has no features, or else room beside the map", async () => {
+  const points = (...places) =>
+    layerOf(
+      "g:Point,n:Integer",
+      places.map((place) => [`POINT (${place})`, 1]),
+    );
+  const plain = await draw(points("0 0", "9 9"));
+  expect((await draw(points("0 0", "9 9"), { colorBy: "n" })).width).toBe(plain.width);
+  const crowded = points("0 0", "0 9", "9 0", ...new Array(9000).fill("9 9"));
+  expect((await draw(crowded, { colorBy: "n" })).width).toBeLessThan(plain.width);
+});
+
+test("an extent leaves out what lies beyond it", async () => {
+  expect((await draw(CELLS, { extent: [500000, 5e6, 500500, 5000500] })).starts).toHaveLength(1);
+});
+
 test("the scale bar is as long as it says, and a map of the world has none", async () => {
   const { text, paths } = await draw(CELLS);
   const [, length, metres] = /v5h([\d.]+)v-5.*>(\d+) m</.exec(text);
