@@ -46,6 +46,8 @@ export class ColumnSurvey {
   /** The entries of `numbers`, at hand for the quick way once the first cell has ruled out dates and booleans. */
   #byPoint: NumberRange | undefined;
   #byComma: NumberRange | undefined;
+  /** The binding of the last cell, if that was an ISO date: another like it changes nothing. */
+  #isoBinding: DateBinding | undefined;
 
   constructor(options: CSVReadOptions, isText: boolean) {
     this.#options = options;
@@ -102,11 +104,16 @@ export class ColumnSurvey {
       return;
     }
     this.values++;
+    if (this.#isoBinding !== undefined && this.#isoBinding === dateBindingOf(text)) {
+      this.fitting++;
+      return;
+    }
     this.mayBeBoolean &&= /^(true|false)$/i.test(text);
     const readings = [...this.#readNumbers(text), ...this.#readDates(text)];
     if (readings.length === 2 && readings[0] !== readings[1]) this.ambiguous ??= { line, text };
     if (readings.length > 0 || this.mayBeBoolean) this.fitting++;
     else this.misfit = { line, text };
+    this.#isoBinding = this.dates.size > 0 ? dateBindingOf(text) : undefined;
     // A null marker that is a number must not slip through the quick way.
     this.#byPoint = this.#options.nullValues ? undefined : this.numbers.get(".");
     this.#byComma = this.numbers.get(",");

@@ -1,6 +1,7 @@
 export type DateOrder = "dmy" | "mdy";
 
 const MONTHS = "january february march april may june july august september october november december".split(" ");
+const ALREADY_ISO = /^\d{4}-\d\d-\d\d(?:[T ]\d\d:[\d:.]+Z?)?$/;
 const YEAR_FIRST = /^(\d{4})([-/.])(\d\d?)\2(\d\d?)(?!\d)(.*)$/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})(?!\d)(.*)$/;
 const DAY_AND_NAME = /^(\d\d?)(?:st|nd|rd|th|\.)?[- ]([a-z]{3,9})\.?,?[- ](\d{4})(?!\d)(.*)$/i;
@@ -12,6 +13,7 @@ const TIME = /^(?:T|,? )(\d\d?)(:\d\d(?::\d\d(?:\.\d+)?)?) ?(?:([AP])M)? ?(?:(UT
  * comes last. A year of two digits is never guessed.
  */
 export function isoSpelling(text: string, order: DateOrder): string {
+  if (ALREADY_ISO.test(text)) return text;
   const parts = text.length < 60 ? splitDate(text, order) : undefined;
   if (!parts) return text;
   const [year, month, day, rest] = parts;

@@ -25,6 +25,7 @@ export function commonDateBinding(a: DateBinding | undefined, b: DateBinding): D
 
 /** The value of a text that `dateBindingOf` accepts, in a column of that binding. */
 export function dateValue(text: string, binding: DateBinding): string | Date {
+  if (binding === "LocalDateTime" && text.length === 19) return text.replace(" ", "T");
   const match = binding === "LocalDate" ? null : ISO_DATE.exec(text);
   if (!match) return text;
   const [, year, month, day, hour = "00", minute = "00", second = "00", fraction = "", zone = "Z"] = match;
