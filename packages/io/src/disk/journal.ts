@@ -44,9 +44,10 @@ export function readNote(path: string): unknown {
 export function applyJournal(staging: string, { moves, removals }: Journal, isDurable: boolean): void {
   const folder = dirname(staging);
   const pending = moves.filter(([staged]: readonly string[]): boolean => existsSync(join(staging, staged)));
-  // Other programs know nothing of journals. With the main file gone first and back last, they never see a mixture.
-  const main = pending.at(-1);
-  if (main && pending.length + removals.length > 1) rmSync(join(folder, main[1]), { force: true });
+  // Other programs know nothing of journals. With each main file gone first and back last, they never see a mixture.
+  if (pending.length + removals.length > 1) {
+    for (const [, name] of pending.toReversed()) rmSync(join(folder, name), { force: true });
+  }
   // Removals come first, and only then: where case is ignored, a.PRJ is the name of the new a.prj too.
   if (pending.length === moves.length) for (const name of removals) rmSync(join(folder, name), { force: true });
   for (const [staged, name] of pending) renameSync(join(staging, staged), join(folder, name));

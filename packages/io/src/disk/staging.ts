@@ -12,6 +12,13 @@ import { attempt, explain, systemCodeOf } from "./system-error.js";
 
 const CLAIMS = "claims";
 
+/** Those in use, so that a program that exits in the middle of a write or a transaction leaves nothing behind. */
+const open = new Set<DiskStaging>();
+
+function closeAll(): void {
+  for (const staging of open) staging.close();
+}
+
 /**
  * A writer's hidden directory, which is both its lock and the place of its new files. A writer first publishes the
  * names that it claims and then looks for rivals, so of two that start together at least one sees the other. No lock is
@@ -36,6 +43,7 @@ export class DiskStaging implements Staging {
     }
     this.#heartbeat = setInterval((): void => fs.utimes(this.#path, new Date(), new Date(), ignore), HEARTBEAT_MS);
     this.#heartbeat.unref();
+    if (open.add(this).size === 1) process.on("exit", closeAll);
     try {
       this.#claim(names);
     } catch (error) {
@@ -117,6 +125,8 @@ export class DiskStaging implements Staging {
   }
 
   close(): void {
+    if (!open.delete(this)) return;
+    if (open.size === 0) process.off("exit", closeAll);
     clearInterval(this.#heartbeat);
     for (const file of this.#files) quietly((): void => file.close());
     // A commit that is made but could not be finished is left for the next writer, under a name that has no owner.

@@ -33,7 +33,7 @@ export interface WritableFolder extends Folder {
 export interface Staging {
   /** A new temporary file, which messages call by the name given. */
   create(name: string): ByteTarget;
-  /** Puts the files in place and removes the others, all or nothing. The last of `files` is the main one. */
+  /** Puts the files in place and removes the others, all or nothing. A main file follows its sidecars. */
   commit(files: ReadonlyMap<string, ByteTarget>, removed: readonly string[], signal?: AbortSignal): Promise<void>;
   /** Drops what was not committed, and frees the lock. */
   close(): void;

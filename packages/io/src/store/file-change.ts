@@ -1,9 +1,15 @@
-import { DataError, type LayerChange, LazyFeatureCollection, type TaskOptions } from "@geo/feature";
+import {
+  DataError,
+  type LayerChange,
+  LazyFeatureCollection,
+  type SimpleFeatureCollection,
+  type TaskOptions,
+} from "@geo/feature";
 import { FormatError } from "../format-error.js";
 import type { ByteTarget } from "../storage/byte-sink.js";
 import { extensionOf, type Listing } from "../storage/file-names.js";
 import type { Staging, WritableFolder } from "../storage/folder.js";
-import { type Destination, type EncodedLayer, encodeLayer, encodeWithout } from "../write/encode-layer.js";
+import { type Destination, encodeLayer, encodeWithout } from "../write/encode-layer.js";
 import { type Commit, planReplacement, settleReplacement } from "../write/replacement.js";
 import type { FileSpec, OpenFile } from "./open-file.js";
 
@@ -38,15 +44,10 @@ export async function stageChange(
     // Several changes to one file follow each other, each starting from the last one's result.
     const existing = entry.hasLayers ? (files.get(name)?.toSource() ?? former?.source) : undefined;
     const to: Destination = { entry, name, path, existing, create: (file: string): ByteTarget => staging.create(file) };
-    const options = { ...former?.dataset.writeOptions, layer: nameInFile, signal, onProgress };
-    let result: EncodedLayer;
-    if (change.kind === "drop") result = await encodeWithout(to, nameInFile);
-    else if (change.kind === "edit") result = await encodeLayer(to, change.features, options);
-    else
-      result = await encodeLayer(to, new LazyFeatureCollection(change.schema, (): [] => []), {
-        keepCRS: true,
-        ...options,
-      });
+    // A store never reprojects what it is given.
+    const options = { ...former?.dataset.writeOptions, keepCRS: true, layer: nameInFile, signal, onProgress };
+    const features = featuresAfter(change);
+    const result = await (features ? encodeLayer(to, features, options) : encodeWithout(to, nameInFile));
     files = new Map(result.files);
     warnings.push(...result.warnings);
   }
@@ -59,6 +60,12 @@ export async function stageChange(
   const rest = { ...plan, own: plan.own.filter(isReplaced), shared: plan.shared.filter(isReplaced) };
   const commit = await settleReplacement(folder, rest, files, (): boolean => false);
   return { ...commit, warnings: [...warnings, ...commit.warnings] };
+}
+
+/** The layer as a change leaves it, unless it is dropped. */
+export function featuresAfter(change: LayerChange): SimpleFeatureCollection | undefined {
+  if (change.kind === "drop") return undefined;
+  return change.kind === "edit" ? change.features : new LazyFeatureCollection(change.schema, (): [] => []);
 }
 
 async function checkUnchanged(folder: WritableFolder, { name, entry, version }: OpenFile): Promise<void> {

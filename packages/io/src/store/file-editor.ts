@@ -7,7 +7,7 @@ import type { Listing } from "../storage/file-names.js";
 import { baseNameOf } from "../storage/file-names.js";
 import type { WritableFolder } from "../storage/folder.js";
 import type { Catalog } from "./catalog.js";
-import { type FileChange, stageChange } from "./file-change.js";
+import { type FileChange, featuresAfter, stageChange } from "./file-change.js";
 import { type FileSpec, type OpenFile, openFile } from "./open-file.js";
 import type { OpenOptions } from "./open-options.js";
 
@@ -100,7 +100,9 @@ export class FileEditor {
     const { name, entry } = spec;
     // Every writer writes UTF-8, and a commit that is made can no longer be cancelled.
     const settled = { encoding: undefined, signal: undefined, onProgress: undefined };
-    const crs = former && spec.options.crs;
+    const schema = entry.hasLayers ? undefined : featuresAfter(change)?.schema;
+    // A new layer keeps the very CRS that it was asked for with, of which its file may hold less.
+    const crs = former ? spec.options.crs : schema?.crs;
     const options = { ...spec.options, crs, ...former?.dataset.reopenOptions, ...settled };
     const baseName = former ? spec.baseName : change.typeName;
     const snapshot = await this.#folder.snapshot(
@@ -109,8 +111,7 @@ export class FileEditor {
     );
     try {
       const file = await openFile(snapshot, { name, entry, baseName, options }, this.#catalog.warn);
-      if (entry.hasLayers || change.kind === "drop") return file;
-      const schema = change.kind === "create" ? change.schema : change.features.schema;
+      if (!schema) return file;
       return { ...file, dataset: { ...file.dataset, layers: [withSchemaIfEmpty(file.dataset.layers[0], schema)] } };
     } catch (error) {
       snapshot.close();

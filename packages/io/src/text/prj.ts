@@ -1,4 +1,4 @@
-import { type CoordinateReferenceSystem, GeoError, parseCRS } from "@geo/referencing";
+import { type CoordinateReferenceSystem, equalsIgnoreMetadata, GeoError, parseCRS } from "@geo/referencing";
 import type { FormatInput, FormatOutput } from "../format.js";
 import { openText } from "./text-source.js";
 
@@ -17,7 +17,25 @@ export async function readPrj(input: FormatInput): Promise<CoordinateReferenceSy
   }
 }
 
-/** Writes a CRS, if there is one, beside a file, in the dialect that every GIS reads. */
+/** Writes a CRS, if there is one, beside a file, in the dialect that every GIS reads if that can express it. */
 export function writePrj(output: FormatOutput, crs: CoordinateReferenceSystem | undefined): void {
-  if (crs) output.sibling(".prj").writeText(crs.toWKT({ flavor: "esri" }));
+  if (!crs) return;
+  const esri = toEsriWKT(crs);
+  if (esri === undefined) {
+    output.warn(
+      `${output.name}: ESRI's WKT cannot express ${crs.name}, so the .prj is WKT2, which not all programs read`,
+    );
+  }
+  output.sibling(".prj").writeText(esri ?? crs.toWKT());
+}
+
+function toEsriWKT(crs: CoordinateReferenceSystem): string | undefined {
+  try {
+    const text = crs.toWKT({ flavor: "esri" });
+    // A CRS of the user's own may have a datum shift that the dialect drops.
+    return crs.id !== undefined || equalsIgnoreMetadata(crs, parseCRS(text, { axisOrder: "xy" })) ? text : undefined;
+  } catch (error) {
+    if (error instanceof GeoError) return undefined;
+    throw error;
+  }
 }

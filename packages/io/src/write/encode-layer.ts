@@ -1,4 +1,11 @@
-import { createPacer, type SimpleFeatureCollection, type SimpleFeatureSource, type TaskOptions } from "@geo/feature";
+import {
+  createPacer,
+  reprojectFeatures,
+  type SimpleFeatureCollection,
+  type SimpleFeatureSource,
+  type TaskOptions,
+} from "@geo/feature";
+import { equalsIgnoreMetadata, parseCRS } from "@geo/referencing";
 import type { FormatOutput } from "../format.js";
 import { FormatError } from "../format-error.js";
 import type { FormatEntry, FormatWriteOptions } from "../formats.js";
@@ -50,7 +57,7 @@ export async function encodeLayer(
   input: FeaturesToWrite,
   options: WriteOptions,
 ): Promise<EncodedLayer> {
-  const features = toCollection(input);
+  const features = withXFirst(toCollection(input));
   const pacer = createPacer(options);
   const format = await to.entry.load();
   const { output, seal } = openOutput(to, options.layer ?? features.schema.typeName);
@@ -89,6 +96,14 @@ export function toCollection(input: FeaturesToWrite): SimpleFeatureCollection {
     if ("schema" in input) return input;
   }
   throw new FormatError("INVALID_OPTION", "what is written must be a feature collection or a feature source");
+}
+
+/** Files hold longitude or easting first, whatever the order of a CRS's axes. */
+function withXFirst(features: SimpleFeatureCollection): SimpleFeatureCollection {
+  const { crs } = features.schema;
+  if (!crs) return features;
+  const xFirst = parseCRS(crs, { axisOrder: "xy" });
+  return xFirst === crs || equalsIgnoreMetadata(xFirst, crs) ? features : reprojectFeatures(features, xFirst);
 }
 
 function openOutput(to: Destination, layerName: string): { output: FormatOutput; seal(): Omit<EncodedLayer, "count"> } {

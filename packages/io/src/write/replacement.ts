@@ -1,6 +1,6 @@
 import { equalsIgnoreMetadata, GeoError } from "@geo/referencing";
 import { FormatError } from "../format-error.js";
-import { type FormatEntry, formatOf, formatTable } from "../formats.js";
+import { type FormatEntry, formatTable } from "../formats.js";
 import type { ByteTarget } from "../storage/byte-sink.js";
 import type { ByteSource } from "../storage/byte-source.js";
 import { extensionOf, foldName, type Listing } from "../storage/file-names.js";
@@ -25,7 +25,7 @@ export function planReplacement(folder: Folder, listing: Listing, name: string, 
       .flatMap((extension: string): string[] => listing.siblingsOf(name, extension))
       .filter((sibling: string): boolean => !set.includes(sibling));
     if (other === undefined) continue;
-    if (sidecars.includes(extensionOf(name)) && formatOf(name) === entry) {
+    if (sidecars.includes(extensionOf(name))) {
       throw new FormatError("FILE_EXISTS", `this name belongs to ${other}`, { file: folder.pathOf(name) });
     }
     for (const extension of sidecars) sharers.set(extension, other);

@@ -32,16 +32,21 @@ export function findShells(flat: readonly number[], ends: readonly number[], lay
   const index = rings.length > INDEX_FROM ? indexRings(rings) : undefined;
   const shells = Array.from(ends.keys());
   for (const [rank, ring] of rings.entries()) {
-    const near = index?.search(ring.minX, ring.minY, ring.maxX, ring.maxY, (other: number): boolean => other < rank);
-    near?.sort((a: number, b: number): number => a - b);
-    for (let i = (near?.length ?? rank) - 1; i >= 0; i--) {
-      const outer = rings[near ? near[i] : i];
-      if (!liesIn(flat, ring, outer, layout)) continue;
-      if (shells[outer.index] === outer.index) shells[ring.index] = outer.index;
-      break;
-    }
+    const holds = (other: number): boolean => liesIn(flat, ring, rings[other], layout);
+    // Asking the next larger ring first spares rings that nest deeply a search among all those round them.
+    const parent = rank > 0 && holds(rank - 1) ? rank - 1 : candidatesFor(ring, rank - 1, index).find(holds);
+    const outer = parent === undefined ? undefined : rings[parent].index;
+    if (outer !== undefined && shells[outer] === outer) shells[ring.index] = outer;
   }
   return shells;
+}
+
+/** The ranks below `limit` of rings that may hold this one, the smallest ring first. */
+function candidatesFor({ minX, minY, maxX, maxY }: Ring, limit: number, index: Flatbush | undefined): number[] {
+  const ranks = index
+    ? index.search(minX, minY, maxX, maxY, (rank: number): boolean => rank < limit)
+    : Array.from({ length: limit }, (_: unknown, rank: number): number => rank);
+  return ranks.sort((a: number, b: number): number => b - a);
 }
 
 function liesIn(flat: readonly number[], ring: Ring, outer: Ring, layout: Layout): boolean {

@@ -137,7 +137,10 @@ export class ShapeReader {
     const stated = 2 * this.#shp.view.getUint32(head + 4);
     const room = this.#file.shp.size - position - RECORD_HEADER_SIZE;
     const length = stated >= 4 && stated <= room ? stated : Math.min(listed, room);
-    if (length < 4 && (listed > 0 || stated > 0)) throw this.#damaged("the file is cut short");
+    const isCut =
+      (Math.min(stated, listed) > room && this.#file.size > this.#file.shp.size) ||
+      (length < 4 && (listed > 0 || stated > 0));
+    if (isCut) throw this.#damaged("the file is cut short");
     this.#start = this.#shp.seek(position, RECORD_HEADER_SIZE + length) + RECORD_HEADER_SIZE;
     return length;
   }
