@@ -82,9 +82,12 @@ function valueEncoder(
   }
   if (binding === "Double" || binding === "Float") {
     return (value, feature) => {
-      if (!Number.isNaN(value)) return doubleText(value as number).replace("Infinity", "Inf");
-      losses.add(`in attribute ${localName}, NaN is written as an empty cell`, feature);
-      return null;
+      if (Number.isFinite(value)) return doubleText(value as number);
+      losses.add(
+        `attribute ${localName} has NaN, which is left empty, or infinity, which few other programs read`,
+        feature,
+      );
+      return Number.isNaN(value) ? null : String(value);
     };
   }
   if (binding === "Date") return (value) => convertValue(value, "String");

@@ -45,6 +45,14 @@ test("any text survives the round trip", async () => {
   );
 });
 
+test("numbers that are not finite give a warning", async () => {
+  const { path, warnings } = await writeText("out.csv", layerOf("v:Double", [[Number.NaN], [-Infinity]]));
+  expect([(await readPath(path)).rows, warnings]).toEqual([
+    [[null], [-Infinity]],
+    [expect.stringContaining("and 1 more")],
+  ]);
+});
+
 test("points can be columns of coordinates, and other shapes cannot", async () => {
   const points = layerOf("g:Point:srid=4326,n:Integer", [["POINT Z (1.26 2 3)", 7]]);
   const flat = await writeText("out.csv", points, { geometryAs: "xy", precision: 1 });
