@@ -18,7 +18,7 @@ export function compound(
     });
   }
   const found = components.map(({ kind, dimension }) => `${kind} ${dimension}D`).join(", ");
-  const message = `Compound CRS ${quote(identity.name)} needs a 2D and a vertical part, but has: ${found || "none"}`;
+  const message = `Compound CRS ${quote(identity.name)} needs a 2D and a vertical part, but has ${quote(found)}`;
   throw new CRSError("UNSUPPORTED_CRS", message);
 }
 

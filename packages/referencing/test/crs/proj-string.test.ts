@@ -77,3 +77,7 @@ test("what a string cannot express is an error, not another CRS", () => {
   expectRefusal(() => decode(4807).toProjString(), "NOT_EXPRESSIBLE", "grad");
   expectRefusal(() => decode(5701).toProjString(), "NOT_EXPRESSIBLE", "vertical");
 });
+
+test("a very long list is refused", () => {
+  expectRefusal(() => parseCRS(`+proj=tmerc +towgs84=${"1, ".repeat(300_000)}`), "INVALID_DEFINITION", "3 or 7");
+});

@@ -15,9 +15,9 @@ export function splitTerms(text: string): Map<string, string> {
     .join("=")
     .split(/\s+/);
   let key = "";
-  for (const word of words) {
+  for (const [i, word] of words.entries()) {
     // A title may have spaces, and so may a list after its commas.
-    if (!word.startsWith("+") && (key === "title" ? !word.includes("=") : terms.get(key)?.endsWith(","))) {
+    if (!word.startsWith("+") && (key === "title" ? !word.includes("=") : words[i - 1]?.endsWith(","))) {
       terms.set(key, terms.get(key) + (key === "title" ? ` ${word}` : word));
       continue;
     }

@@ -53,7 +53,7 @@ function readDirection(axis: WKTNode): Pick<Axis, "direction" | "meridian"> {
   if (along) {
     return { direction: along[1].toLowerCase(), meridian: Number(along[2]) * (/w/i.test(along[3] ?? "") ? -1 : 1) };
   }
-  if (!/^\w+$/.test(text)) throw invalid(axis, `has the unknown direction ${quote(text)}`);
+  if (!/^[a-z]\w*$/i.test(text)) throw invalid(axis, `has the unknown direction ${quote(text)}`);
   const lowered = /^[a-z]/.test(text) ? text : text.toLowerCase().replace(/_(.)/g, (_, c: string) => c.toUpperCase());
   const element = child(axis, "MERIDIAN");
   const meridian = element && convertUnit(numberAt(element, 0), readUnit(element, "angle") ?? DEGREE, DEGREE);
