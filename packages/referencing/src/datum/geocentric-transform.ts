@@ -1,5 +1,5 @@
 import { AbstractMathTransform } from "../transform/abstract-math-transform.js";
-import { scaleStep } from "../transform/affine-step.js";
+
 import { invalidParameter, type ParameterDescriptor } from "../transform/parameters.js";
 import type { TransformStep } from "../transform/step.js";
 import { FromGeocentricStep, type Spheroid, ToGeocentricStep } from "./geocentric-steps.js";
@@ -38,12 +38,11 @@ export class GeocentricTransform extends AbstractMathTransform {
     });
     const { semi_major: a, semi_minor: b } = this.parameterValues as GeocentricParameters;
     if (b > a) throw invalidParameter(name, `semi_minor, ${b}, is greater than semi_major, ${a}`);
-    this.#spheroid = { a, b };
+    this.#spheroid = { a, b, hasHeight: this.sourceDimensions === 3 };
   }
 
   protected override createSteps(): readonly TransformStep[] {
-    const step = new ToGeocentricStep(this.#spheroid);
-    return this.sourceDimensions === 2 ? [scaleStep([1, 1, 0]), step] : [step];
+    return [new ToGeocentricStep(this.#spheroid)];
   }
 
   protected override createInverseSteps(): readonly TransformStep[] {

@@ -1,4 +1,6 @@
 import type { CoordinateReferenceSystem } from "../crs/crs.js";
+import { decode } from "../crs/decode.js";
+import { identify } from "../crs/identify.js";
 import type { BBox } from "../envelope/bbox.js";
 import { geographicBounds } from "../envelope/geographic-bounds.js";
 import { TransformError } from "../transform/transform-error.js";
@@ -36,7 +38,19 @@ export function regionOf(
   const bbox = isEnvelope(area) ? geographicBounds(area.toBBox(), area.crs ?? source) : (area as BBox | undefined);
   // Growing gives a single point an area that can be compared.
   if (bbox) return grow(toArea(bbox), 1e-6);
-  const [ofSource, ofTarget] = [source, target].map((crs) => toArea((crs.areaOfUse ?? crs.baseCRS?.areaOfUse)?.bbox));
-  const common = intersect(ofSource, ofTarget);
-  return common.length > 0 ? common : ofSource;
+  const [ofSource, ofTarget] = [source, target].map(areaOf);
+  return narrow(ofSource, ofTarget);
+}
+
+/** A .prj file states no area, but must get the same shift as its code does. */
+function areaOf(crs: CoordinateReferenceSystem): Area {
+  if (crs.components) return crs.components.map(areaOf).reduce(narrow, toArea(crs.areaOfUse?.bbox));
+  const code = crs.areaOfUse ? undefined : identify(crs);
+  const { areaOfUse, baseCRS } = code ? decode(code) : crs;
+  return !areaOfUse && baseCRS ? areaOf(baseCRS) : toArea(areaOfUse?.bbox);
+}
+
+function narrow(area: Area, other: Area): Area {
+  const common = intersect(area, other);
+  return common.length > 0 ? common : area;
 }

@@ -4,6 +4,7 @@ import { AbstractMathTransform } from "../transform/abstract-math-transform.js";
 import { concatenate } from "../transform/concatenated-transform.js";
 import type { MathTransform } from "../transform/math-transform.js";
 import type { TransformStep } from "../transform/step.js";
+import { TransformError } from "../transform/transform-error.js";
 import { invertShift, type MissingGrid, type OperationInfo, type Shift } from "./shift.js";
 
 /** From the source CRS to its frame, across to the target's frame, and on to the target CRS. */
@@ -98,6 +99,9 @@ export class CRSTransform extends AbstractMathTransform {
   }
 
   protected override createInverse(): MathTransform {
+    if (this.targetDimensions === 1 && this.sourceDimensions > 1) {
+      throw new TransformError("NOT_INVERTIBLE", `${this.name} has no inverse: a height alone does not give a place`);
+    }
     const { before, shift, after } = this.#stages;
     const stages = { before: after.inverse(), shift: invertShift(shift), after: before.inverse() };
     return new CRSTransform(this.targetCRS, this.sourceCRS, stages, () => {

@@ -1,4 +1,6 @@
 import { AbstractMathTransform } from "../transform/abstract-math-transform.js";
+import type { BBox } from "../envelope/bbox.js";
+import { wrapLongitude } from "../transform/angles.js";
 import type { MathTransform } from "../transform/math-transform.js";
 import { invalidParameter } from "../transform/parameters.js";
 import { Pipeline } from "../transform/pipeline.js";
@@ -80,10 +82,21 @@ function regionalStep(regions: readonly Region[], inverted: boolean): TransformS
   let batch = new Float64Array(0);
 
   function run(block: Float64Array, end: number, stride: number): void {
-    for (let i = 0; i < end; i += stride) isDone[i] = 0;
+    // Most regions are nowhere near a block's points, and its bounds rule those out at once.
+    let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+    for (let i = 0; i < end; i += stride) {
+      isDone[i] = 0;
+      const longitude = wrapLongitude(block[i], 180);
+      if (longitude < west) west = longitude;
+      if (longitude > east) east = longitude;
+      if (block[i + 1] < south) south = block[i + 1];
+      if (block[i + 1] > north) north = block[i + 1];
+    }
+    const isNear = (box: BBox): boolean => box[0] <= east && box[2] >= west && box[1] <= north && box[3] >= south;
     let left = end / stride;
     for (let index = 0; index < regions.length && left > 0; index++) {
-      let count = 0;
+      if (!reaches[index].some(isNear)) continue;
+let count = 0;
       for (let i = 0; i < end; i += stride) {
         if (isDone[i] === 0 && holds(reaches[index], block[i], block[i + 1])) places[count++] = i;
       }

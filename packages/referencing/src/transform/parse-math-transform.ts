@@ -16,7 +16,7 @@ import type { BBox } from "../envelope/bbox.js";
 import { RegionalTransform } from "../operation/regional-transform.js";
 import { createProjection } from "../projection/create-projection.js";
 import { findMethod } from "../projection/registry.js";
-import { children, type WKTNode } from "../wkt/node.js";
+import { children, isNode, type WKTNode } from "../wkt/node.js";
 import { parseWKTTree } from "../wkt/parse-tree.js";
 import { invalid, numberAt, textAt } from "../wkt/values.js";
 import { ConcatenatedTransform } from "./concatenated-transform.js";
@@ -42,6 +42,7 @@ function read(element: WKTNode): MathTransform {
     case "PARAM_MT":
       return createByMethod(textAt(element, 0), readParameters(element));
     case "CONCAT_MT":
+if (!element.values.every(isNode)) throw invalid(element, "can hold only transforms");
       return new ConcatenatedTransform(children(element).map(read));
     case "INVERSE_MT":
       return readOnlyPart(element).inverse();

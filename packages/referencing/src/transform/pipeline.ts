@@ -24,7 +24,7 @@ export class Pipeline {
     this.loops = fuseSteps(this.steps);
     this.inputs = sourceDimensions;
     this.outputs = targetDimensions;
-    this.width = widthOf(this.steps, sourceDimensions, targetDimensions);
+    this.width = widthOf(this.loops, sourceDimensions, targetDimensions);
   }
 
   checkPoint(point: ArrayLike<number>): void {
@@ -141,7 +141,7 @@ export class Pipeline {
   /** Takes a failed point through the steps again, to see which one refuses it. */
   private explain(point: number[]): string {
     if (!point.every(Number.isFinite)) return "an ordinate is not a finite number";
-    const block = new Float64Array(this.width);
+    const block = new Float64Array(widthOf(this.steps, this.width));
     block.set(point);
     const culprit = this.steps.find((step) => {
       step.run(block, block.length, block.length);
