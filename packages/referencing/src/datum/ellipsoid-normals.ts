@@ -7,7 +7,12 @@ let work: Work | undefined;
 export function workFor(end: number): Work {
   if (work && work.sines.length >= end) return work;
   const length = Math.max(end, BLOCK_LENGTH);
-  work = { sines: new Float64Array(length), cosines: new Float64Array(length), normals: new Float64Array(length), heights: new Float64Array(length) };
+  work = {
+    sines: new Float64Array(length),
+    cosines: new Float64Array(length),
+    normals: new Float64Array(length),
+    heights: new Float64Array(length),
+  };
   return work;
 }
 
@@ -15,7 +20,13 @@ export function workFor(end: number): Work {
  * Takes each point's distance from the axis and its Z, and leaves its latitude's cosine and sine and its height. This
  * is Bowring's (1976) iteration: one round is good to a micrometre within 10 km of the Earth's surface.
  */
-export function findNormals({ a, b }: { readonly a: number; readonly b: number }, points: Float64Array, heights: Float64Array, end: number, stride: number): void {
+export function findNormals(
+  { a, b }: { readonly a: number; readonly b: number },
+  points: Float64Array,
+  heights: Float64Array,
+  end: number,
+  stride: number,
+): void {
   const c2 = a * a - b * b;
   const closeEnough = (1.1e-5 * a * a * a) / c2;
   for (let i = 0; i < end; i += stride) {

@@ -1,9 +1,9 @@
 import { AffineStep } from "../transform/affine-step.js";
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrapLongitude } from "../transform/angles.js";
-import { sineCosine } from "./sine-cosine.js";
-import { findNormals, workFor } from "./ellipsoid-normals.js";
 import type { Matrix } from "../transform/matrix.js";
 import type { FusibleStep, TransformStep } from "../transform/step.js";
+import { findNormals, workFor } from "./ellipsoid-normals.js";
+import { sineCosine } from "./sine-cosine.js";
 
 /** Semi-axes in metres. */
 export interface Spheroid {
@@ -20,7 +20,6 @@ function keyOf({ a, b, hasHeight }: Spheroid): string | undefined {
 
 export const MAX_LATITUDE = 90.000_000_001;
 export const BAD_LATITUDE = "its latitude is beyond a pole";
-
 
 /** Longitude and latitude in degrees and height to X, Y, Z (EPSG Guidance Note 7-2, method 9602). */
 export class ToGeocentricStep implements FusibleStep {
@@ -64,7 +63,6 @@ export class FromGeocentricStep implements TransformStep {
   readonly failure = "it is too near the centre of the ellipsoid";
   readonly key: string | undefined;
   readonly spheroid: Spheroid;
-  
 
   constructor(spheroid: Spheroid) {
     this.spheroid = spheroid;
@@ -91,14 +89,14 @@ export class FromGeocentricStep implements TransformStep {
  * short series replaces the arctangent. Several short loops let the processor overlap their divisions and roots.
  */
 class GeocentricShiftStep implements TransformStep {
-readonly dimensions: number;
-private readonly source: Spheroid;
+  readonly dimensions: number;
+  private readonly source: Spheroid;
   private readonly target: Spheroid;
   private readonly matrix: Float64Array;
 
   constructor(source: Spheroid, matrix: Matrix, target: Spheroid) {
     this.dimensions = source.hasHeight || target.hasHeight ? 3 : 2;
-this.source = source;
+    this.source = source;
     this.target = target;
     this.matrix = Float64Array.from(matrix.flat());
   }
@@ -146,4 +144,3 @@ function turn(y: number, x: number): number {
   const t = y / x;
   return t - t * t * t * (1 / 3);
 }
-

@@ -8,7 +8,14 @@ let table: Float64Array | undefined;
  * of a whole degree from a table and a remainder small enough for a short series, which is good to rounding and
  * several times faster than `Math.sin`.
  */
-export function sineCosine(angles: Float64Array, start: number, end: number, stride: number, sines: Float64Array, cosines: Float64Array): void {
+export function sineCosine(
+  angles: Float64Array,
+  start: number,
+  end: number,
+  stride: number,
+  sines: Float64Array,
+  cosines: Float64Array,
+): void {
   table ??= new Float64Array(451).map((_, i) => Math.sin((i - 180) * RADIANS_PER_DEGREE));
   const whole = table;
   for (let i = start; i < end; i += stride) {

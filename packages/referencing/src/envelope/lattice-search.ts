@@ -16,7 +16,7 @@ export type Score = (x: number, y: number) => number;
 /** The search ends at this share of the box's side. */
 const RESOLUTION = 1e-14;
 /** A point that stays the best for this many halvings is at a corner, or on a summit to within rounding. */
-const PATIENCE = 12;
+const PATIENCE = 24;
 
 /** A finer lattice is tried if the first finds nothing, since the domain may be a small part of the box. */
 export function survey(transform: MathTransform, box: BBox): Lattice | undefined {

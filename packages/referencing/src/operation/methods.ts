@@ -84,15 +84,19 @@ export function findGridFiles(names: readonly string[], format: GridFormat): Gri
   return undefined;
 }
 
-/** The files that the legs need and that are not registered, each by its name in a format that we read if it has one. */
+/** The files that the legs need and that are not registered. */
 export function missingFilesOf(legs: readonly Leg[]): string[] {
-  return singleLegs(legs).flatMap(({ operation }) => {
-    if (gridFilesOf(operation)) return [];
-    const named = (names: readonly string[]): string =>
-      names.find((name) => /\.(gsb|gtx|las|los)$/i.test(name)) ??
-      names.find((name) => name.endsWith(".tif")) ??
-      names[0];
-    const files = operation.grids.map(named).map((name) => reversedNames(operation)[0] ?? name);
-    return files[0].endsWith(".las") ? files : [files[0]];
-  });
+  return singleLegs(legs).flatMap(({ operation }) => (gridFilesOf(operation) ? [] : filesToAskFor(operation)));
+}
+
+/** By the names of files that we read, or else of PROJ's GeoTIFF. ESRI's names lack their extension. */
+function filesToAskFor(operation: DatumOperation): string[] {
+  const names = [...reversedNames(operation), ...operation.grids[0]];
+  const name =
+    names.find((each) => /\.(gsb|gtx|las)$/i.test(each)) ?? names.find((each) => each.endsWith(".tif")) ?? names[0];
+  const isBare = !/\.\w+$/.test(name);
+  if (operation.methodCode === 9613 && (isBare || name.endsWith(".las"))) {
+    return [".las", ".los"].map((extension) => name.replace(/\.las$/, "") + extension);
+  }
+  return [isBare ? `${name}${kindOf(operation) === "grid" ? ".gsb" : ".gtx"}` : name];
 }

@@ -1,5 +1,5 @@
-import { AbstractMathTransform } from "../transform/abstract-math-transform.js";
 import type { BBox } from "../envelope/bbox.js";
+import { AbstractMathTransform } from "../transform/abstract-math-transform.js";
 import { wrapLongitude } from "../transform/angles.js";
 import type { MathTransform } from "../transform/math-transform.js";
 import { invalidParameter } from "../transform/parameters.js";
@@ -96,7 +96,7 @@ function regionalStep(regions: readonly Region[], inverted: boolean): TransformS
     let left = end / stride;
     for (let index = 0; index < regions.length && left > 0; index++) {
       if (!reaches[index].some(isNear)) continue;
-let count = 0;
+      let count = 0;
       for (let i = 0; i < end; i += stride) {
         if (isDone[i] === 0 && holds(reaches[index], block[i], block[i + 1])) places[count++] = i;
       }

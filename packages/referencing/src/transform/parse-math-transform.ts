@@ -42,7 +42,7 @@ function read(element: WKTNode): MathTransform {
     case "PARAM_MT":
       return createByMethod(textAt(element, 0), readParameters(element));
     case "CONCAT_MT":
-if (!element.values.every(isNode)) throw invalid(element, "can hold only transforms");
+      if (!element.values.every(isNode)) throw invalid(element, "can hold only transforms");
       return new ConcatenatedTransform(children(element).map(read));
     case "INVERSE_MT":
       return readOnlyPart(element).inverse();

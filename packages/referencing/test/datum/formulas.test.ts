@@ -45,7 +45,7 @@ describe("HelmertTransform", () => {
     const helmert = new HelmertTransform(parameters, { convention: "coordinate-frame" });
     const source = [2550408.965, -5749912.266, 1054891.114];
     // From cct +proj=molobadekas +convention=coordinate_frame, with the same parameters.
-expectNear(helmert.transform(source), [2550138.4603, -5749799.8763, 1054530.8190], 1e-4);
+    expectNear(helmert.transform(source), [2550138.4603, -5749799.8763, 1054530.819], 1e-4);
     expectWellBehaved(helmert, source, 1e-8, 1);
   });
 
@@ -64,7 +64,12 @@ expectNear(helmert.transform(source), [2550138.4603, -5749799.8763, 1054530.8190
 });
 
 describe("MolodenskyTransform", () => {
-  const axes = { src_semi_major: 6378137, src_semi_minor: 6356752.314, tgt_semi_major: 6378388, tgt_semi_minor: 6356911.946 };
+  const axes = {
+    src_semi_major: 6378137,
+    src_semi_minor: 6356752.314,
+    tgt_semi_major: 6378388,
+    tgt_semi_minor: 6356911.946,
+  };
   const parameters = { dim: 3, dx: 84.87, dy: 96.49, dz: 116.95, ...axes };
 
   it.each([

@@ -32,17 +32,33 @@ function pack(type: "Int32" | "Float32" | "Float64", values: number[], little: b
 
 export function ntv2(subgrids: readonly Subgrid[], little = true): Buffer {
   const text = (label: string, value: string) => Buffer.from(label.padEnd(8) + value.padEnd(8));
-  const whole = (label: string, value: number) => Buffer.concat([Buffer.from(label.padEnd(8)), pack("Int32", [value, 0], little)]);
-  const real = (label: string, value: number) => Buffer.concat([Buffer.from(label.padEnd(8)), pack("Float64", [value], little)]);
-  const parts = [whole("NUM_OREC", 11), whole("NUM_SREC", 11), whole("NUM_FILE", subgrids.length), text("GS_TYPE", "SECONDS")];
+  const whole = (label: string, value: number) =>
+    Buffer.concat([Buffer.from(label.padEnd(8)), pack("Int32", [value, 0], little)]);
+  const real = (label: string, value: number) =>
+    Buffer.concat([Buffer.from(label.padEnd(8)), pack("Float64", [value], little)]);
+  const parts = [
+    whole("NUM_OREC", 11),
+    whole("NUM_SREC", 11),
+    whole("NUM_FILE", subgrids.length),
+    text("GS_TYPE", "SECONDS"),
+  ];
   parts.push(...["VERSION", "SYSTEM_F", "SYSTEM_T"].map((label) => text(label, "TEST")));
   parts.push(...["MAJOR_F", "MINOR_F", "MAJOR_T", "MINOR_T"].map((label) => real(label, 6378137)));
   for (const { name, parent = "NONE", box, shift } of subgrids) {
     const shifts = nodes(box).flatMap((row) => row.reverse().map((node) => shift(...node)));
     const extent = { S_LAT: box[1], N_LAT: box[3], E_LONG: -box[2], W_LONG: -box[0], LAT_INC: 1, LONG_INC: 1 };
     parts.push(text("SUB_NAME", name), text("PARENT", parent), text("CREATED", ""), text("UPDATED", ""));
-    parts.push(...Object.entries(extent).map(([label, degrees]) => real(label, 3600 * degrees)), whole("GS_COUNT", shifts.length));
-    parts.push(pack("Float32", shifts.flatMap(([east, north]) => [north, -east, 0, 0]), little));
+    parts.push(
+      ...Object.entries(extent).map(([label, degrees]) => real(label, 3600 * degrees)),
+      whole("GS_COUNT", shifts.length),
+    );
+    parts.push(
+      pack(
+        "Float32",
+        shifts.flatMap(([east, north]) => [north, -east, 0, 0]),
+        little,
+      ),
+    );
   }
   return Buffer.concat([...parts, text("END", "")]);
 }
@@ -52,14 +68,22 @@ export function gtx(box: Box, value: (longitude: number, latitude: number) => nu
   return Buffer.concat([
     pack("Float64", [box[1], box[0], 1, 1], false),
     pack("Int32", [rows.length, rows[0].length], false),
-    pack("Float32", rows.flat().map((node) => value(...node)), false),
+    pack(
+      "Float32",
+      rows.flat().map((node) => value(...node)),
+      false,
+    ),
   ]);
 }
 
 /** The box must be at least 23 degrees wide, for the header to fit in a record. */
 export function nadcon(box: Box, seconds: (longitude: number, latitude: number) => number): Buffer {
   const rows = nodes(box);
-  const header = [Buffer.alloc(64), pack("Int32", [rows[0].length, rows.length, 1], true), pack("Float32", [box[0], 1, box[1], 1, 0], true)];
+  const header = [
+    Buffer.alloc(64),
+    pack("Int32", [rows[0].length, rows.length, 1], true),
+    pack("Float32", [box[0], 1, box[1], 1, 0], true),
+  ];
   const records = rows.map((row) => pack("Float32", [0, ...row.map((node) => seconds(...node))], true));
   return Buffer.concat([Buffer.concat(header, records[0].length), ...records]);
 }

@@ -1,6 +1,13 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { NADCONTransform, NTv2Transform, registerGrid, TransformError, unregisterGrid, VerticalTransform } from "../../src/index.js";
+import {
+  NADCONTransform,
+  NTv2Transform,
+  registerGrid,
+  TransformError,
+  unregisterGrid,
+  VerticalTransform,
+} from "../../src/index.js";
 import { expectError, expectNear, expectWellBehaved } from "../transform/assertions.js";
 import { gtx, nadcon, ntv2, type Subgrid, useGrid } from "./grid-files.js";
 
@@ -32,8 +39,14 @@ describe("an NTv2 grid", () => {
 
 describe("a NADCON pair", () => {
   it("counts its longitude shifts westward, and must be given in order", () => {
-    useGrid("test.las", nadcon([-120, 30, -90, 33], (_, y) => y));
-    useGrid("test.los", nadcon([-120, 30, -90, 33], () => 3.6));
+    useGrid(
+      "test.las",
+      nadcon([-120, 30, -90, 33], (_, y) => y),
+    );
+    useGrid(
+      "test.los",
+      nadcon([-120, 30, -90, 33], () => 3.6),
+    );
     const transform = new NADCONTransform("test.las", "test.los");
     expectNear(transform.transform([-100.5, 31.5]), [-100.501, 31.5 + 31.5 / 3600], 1e-9);
     expectWellBehaved(transform, [-100.5, 31.5], 1e-11);
@@ -43,16 +56,26 @@ describe("a NADCON pair", () => {
 
 describe("a GTX grid", () => {
   it("is subtracted from the height, and closes round the globe", () => {
-    useGrid("test.gtx", gtx([0, -2, 359, 2], (x) => (x === 359 ? 20 : 10)));
+    useGrid(
+      "test.gtx",
+      gtx([0, -2, 359, 2], (x) => (x === 359 ? 20 : 10)),
+    );
     const transform = new VerticalTransform("test.gtx");
     expectNear(transform.transform([-0.5, 0, 100]), [-0.5, 0, 85], 1e-9);
     expectWellBehaved(transform, [-0.5, 0.5, 100], 1e-12);
   });
 
   it("leaves out nodes without data, and fails where there are no others", () => {
-    useGrid("test.gtx", gtx([0, 0, 2, 1], (x) => (x === 0 ? 10 : -88.8888)));
+    useGrid(
+      "test.gtx",
+      gtx([0, 0, 2, 1], (x) => (x === 0 ? 10 : -88.8888)),
+    );
     expectNear(new VerticalTransform("test.gtx").transform([0.5, 0.5, 0]), [0.5, 0.5, -10], 1e-9);
-    expectError(() => new VerticalTransform("test.gtx").transform([1.5, 0.5, 0]), "POINT_NOT_TRANSFORMABLE", /no value/);
+    expectError(
+      () => new VerticalTransform("test.gtx").transform([1.5, 0.5, 0]),
+      "POINT_NOT_TRANSFORMABLE",
+      /no value/,
+    );
   });
 });
 

@@ -14,7 +14,11 @@ describe("ReferencedEnvelope", () => {
     expect(box.intersection(other).toBBox()).toEqual([3, 1, 4, 2]);
     expect(other.union(box).equals(fromBBox([0, 0, 6, 5], "EPSG:3857"))).toBe(true);
     expect(box.union([-1, 7]).translate(1, 1).expandBy(1, 2).toBBox()).toEqual([-1, -1, 6, 10]);
-    expect([box.contains([4, 2]), box.contains(other), box.intersects(fromBBox([4, 2, 5, 5]))]).toEqual([true, false, true]);
+    expect([box.contains([4, 2]), box.contains(other), box.intersects(fromBBox([4, 2, 5, 5]))]).toEqual([
+      true,
+      false,
+      true,
+    ]);
     expect(box.distance([7, 6])).toBe(5);
   });
 
@@ -76,8 +80,14 @@ describe("transforming an envelope", () => {
     expectNear(fromBBox(WORLD, "EPSG:4326").transform(globe).toBBox(), [-R, -R, R, R], 1e-2);
     expectNear(fromBBox([-2.1e7, -1.3e7, 2e7, 1e7], "ESRI:54009").transform("EPSG:4326").toBBox(), WORLD, 1e-4);
     expectNear(fromBBox([-9e6, -7e6, 8e6, 9e6], globe).transform("EPSG:4326").toBBox(), [-180, -57, 180, 90], 1e-4);
-    expect(fromBBox([-Infinity, -100, Infinity, 100], "EPSG:4326").transform("EPSG:3857").toBBox().every(Number.isFinite)).toBe(true);
-    expectError(() => fromBBox([-170, -40, -160, -30], "EPSG:4326").transform(globe), "POINT_NOT_TRANSFORMABLE", /outside/);
+    expect(
+      fromBBox([-Infinity, -100, Infinity, 100], "EPSG:4326").transform("EPSG:3857").toBBox().every(Number.isFinite),
+    ).toBe(true);
+    expectError(
+      () => fromBBox([-170, -40, -160, -30], "EPSG:4326").transform(globe),
+      "POINT_NOT_TRANSFORMABLE",
+      /outside/,
+    );
   });
 
   it("holds the image of every point in the box", () => {
@@ -86,11 +96,14 @@ describe("transforming an envelope", () => {
     const target = fc.constantFrom("EPSG:3035", "EPSG:3413", "EPSG:3577", "ESRI:54030", "EPSG:3832");
     fc.assert(
       fc.property(corner, target, fc.array(fc.tuple(share, share), { minLength: 20 }), ([x, y], crs, shares) => {
-        const bounds = fromBBox([x, y, x + 60, y + 60], "EPSG:4326").transform(crs).expandBy(1e-3);
+        const bounds = fromBBox([x, y, x + 60, y + 60], "EPSG:4326")
+          .transform(crs)
+          .expandBy(1e-3);
         const transform = findMathTransform("EPSG:4326", crs);
         for (const [u, v] of shares) {
           const image = [x + 60 * u, y + 60 * v];
-          if (transform.transformPoints(image, image, { onFailure: "count" }) === 0) expect(bounds.contains(image)).toBe(true);
+          if (transform.transformPoints(image, image, { onFailure: "count" }) === 0)
+            expect(bounds.contains(image)).toBe(true);
         }
       }),
       { numRuns: 40 },

@@ -2,26 +2,35 @@ import { describe, expect, it } from "vitest";
 import { decode, findMathTransform, parseCRS, ReferencedEnvelope } from "../../src/index.js";
 import { expectError, expectNear, expectWellBehaved } from "../transform/assertions.js";
 
-// Expected coordinates are from PROJ 9.1: pyproj.Transformer.from_crs(source, target, always_xy=True).
+// Expected coordinates are from PROJ 9.1: pyproj.Transformer.from_crs(source, target, always_xy=True), with no grids.
+// Its Paris meridian is 0.25 mm from EPSG's.
 const LONDON = [-0.1276, 51.5072];
 const LONDON_ON_GRID = [530043.195, 180358.2086];
 const idsOf = ({ operations }) => operations.map(({ id }) => id);
-const unknownDatum = 'GEOGCS["Atlantis",DATUM["Atlantis_1900",SPHEROID["Bessel",6377397.155,299.1528128]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]]';
+const unknownDatum =
+  'GEOGCS["Atlantis",DATUM["Atlantis_1900",SPHEROID["Bessel",6377397.155,299.1528128]],PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]]';
 
 describe("findMathTransform", () => {
   it.each([
-    ["a 7-parameter shift", 4326, 31467, [9.2, 50.1], [3514384.171, 5551549.4734], 1e-3],
+    ["a 7-parameter shift", 4326, 31467, [9.2, 50.1], [3514383.8259, 5551549.4027], 1e-3],
     ["a null shift in preference to an equally good one", 4326, 3577, [135, -25], [299362.2208, -2706085.9795], 1e-3],
     ["feet", 4326, 2263, [-74, 40.7], [984250, 194305.3389], 1e-3],
     ["Ferro, with south and west axes", 4326, 2065, [15, 49.9], [1069176.6248, 704442.9827], 1e-2],
     ["Paris", 4326, 27572, [2.5, 47], [612431.4243, 2222249.7593], 1e-3],
-    ["grads", 4807, 4326, [1, 52], [3.236568735575, 46.799954112679], 1e-9],
+    ["grads", 4807, 4326, [1, 52], [3.236568735575, 46.799954112679], 1e-8],
     ["westing and southing", 4326, 2053, [28.5, -26], [50059.2513, 2876930.3253], 1e-3],
     ["polar axes", 4326, 3031, [100, -75], [1613886.4387, -284571.7229], 1e-3],
     ["the antimeridian", 4326, 3460, [179.9, -17], [2122430.7483, 3999636.5933], 1e-3],
     ["a common datum", 28992, 31370, [150000, 380000], [215863.9409, 233689.4027], 1e-2],
     ["geocentric coordinates", 4979, 4978, [10, 50, 100], [4045519.7076, 713334.2754, 4862865.6422], 1e-3],
-    ["ellipsoidal heights", 4939, 7843, [135, -25, 100], [135.000008167371, -24.999986279925, 99.9028], [1e-9, 1e-9, 1e-3]],
+    [
+      "ellipsoidal heights",
+      4939,
+      7843,
+      [135, -25, 100],
+      [135.000008167371, -24.999986279925, 99.9028],
+      [1e-9, 1e-9, 1e-3],
+    ],
   ])("agrees with PROJ on %s", (_, from, to, point, expected, tolerance) => {
     const transform = findMathTransform(`EPSG:${from}`, `EPSG:${to}`);
     expectNear(transform.transform(point), expected, tolerance);
@@ -34,7 +43,11 @@ describe("findMathTransform", () => {
     expectNear(transform.transform(LONDON), LONDON_ON_GRID, 1e-3);
     expect(transform).toMatchObject({ accuracy: 2, operations: [{ id: "EPSG:1314", inverse: true }] });
     expect(transform.missingGrids[0]).toMatchObject({ files: ["OSTN15_NTv2_OSGBtoETRS.gsb"], accuracy: 1 });
-    expect(transform.inverse()).toMatchObject({ accuracy: 2, operations: [{ inverse: false }], targetCRS: transform.sourceCRS });
+    expect(transform.inverse()).toMatchObject({
+      accuracy: 2,
+      operations: [{ inverse: false }],
+      targetCRS: transform.sourceCRS,
+    });
     expect([transform.accuracyAt(LONDON), transform.accuracyAt([10, 45])]).toEqual([2, undefined]);
   });
 
@@ -58,7 +71,9 @@ describe("findMathTransform", () => {
   });
 
   it("takes Web Mercator's withdrawn code for Web Mercator", () => {
-    const [old, current] = ["EPSG:3785", "EPSG:3857"].map((code) => findMathTransform("EPSG:4277", code).transform(LONDON));
+    const [old, current] = ["EPSG:3785", "EPSG:3857"].map((code) =>
+      findMathTransform("EPSG:4277", code).transform(LONDON),
+    );
     expectNear(old, current, 1e-6);
   });
 
@@ -83,7 +98,8 @@ describe("findMathTransform", () => {
     expect(checked.transform([1, 40])).toEqual(findMathTransform("EPSG:4326", cassini).transform([1, 40]));
     expectNear(checked.inverse().transform(checked.transform([1, 40])), [1, 40], 1e-8);
     // Mercator's map repeats, so a point on the next copy has a place, but one that leads back to the first copy.
-    const unproject = (checkRoundTrip) => findMathTransform("EPSG:3857", "EPSG:4326", { checkRoundTrip }).transform([3e7, 0]);
+    const unproject = (checkRoundTrip) =>
+      findMathTransform("EPSG:3857", "EPSG:4326", { checkRoundTrip }).transform([3e7, 0]);
     expect(unproject(false)[0]).toBeCloseTo(-90.5054, 3);
     expectError(() => unproject(true), "POINT_NOT_TRANSFORMABLE", /come back to within 0.01 m/);
   });
@@ -106,7 +122,11 @@ describe("the choice of operation", () => {
     const transform = findMathTransform("EPSG:4267", "EPSG:4326");
     const points = places.flatMap(([, point]) => point);
     transform.transformPoints(points);
-    expectNear(points, places.flatMap(([, , expected]) => expected), 1e-9);
+    expectNear(
+      points,
+      places.flatMap(([, , expected]) => expected),
+      1e-9,
+    );
     expect(places.map(([, point]) => transform.accuracyAt(point))).toEqual([7, 12, 1]);
     expect(transform.accuracy).toBeGreaterThanOrEqual(12);
     expectWellBehaved(transform, [-150, 64], 1e-7);
@@ -121,12 +141,17 @@ describe("the choice of operation", () => {
   });
 
   it("claims no accuracy for an area where no operation holds", () => {
-    expect(findMathTransform("EPSG:4326", "EPSG:4277", { areaOfInterest: [130, -30, 131, -29] }).accuracy).toBeUndefined();
+    expect(
+      findMathTransform("EPSG:4326", "EPSG:4277", { areaOfInterest: [130, -30, 131, -29] }).accuracy,
+    ).toBeUndefined();
   });
 
   it("is the caller's if one is named, even one that stops a step short", () => {
     expect(idsOf(findMathTransform("EPSG:4326", "EPSG:27700", { operation: "EPSG:1195" }))).toEqual(["EPSG:1195"]);
-    expect(idsOf(findMathTransform("EPSG:4314", "EPSG:4326", { operation: "EPSG:1776" }))).toEqual(["EPSG:1776", "EPSG:1149"]);
+    expect(idsOf(findMathTransform("EPSG:4314", "EPSG:4326", { operation: "EPSG:1776" }))).toEqual([
+      "EPSG:1776",
+      "EPSG:1149",
+    ]);
     const named = (operation) => () => findMathTransform("EPSG:4326", "EPSG:27700", { operation });
     expectError(named("EPSG:1173"), "NO_OPERATION", /NAD27 to WGS 84.*does not lead/);
     expectError(named("EPSG:4326"), "NO_OPERATION", /no datum operation/);
@@ -134,7 +159,10 @@ describe("the choice of operation", () => {
   });
 
   it("is the definition's own TOWGS84, with the accuracy of the operation that it copies", () => {
-    const bound = (values) => decode(27700).toWKT({ flavor: "ogc" }).replace(/TOWGS84\[.*?\]/, `TOWGS84[${values}]`);
+    const bound = (values) =>
+      decode(27700)
+        .toWKT({ flavor: "ogc" })
+        .replace(/TOWGS84\[.*?\]/, `TOWGS84[${values}]`);
     const copied = findMathTransform("EPSG:4326", bound("375,-111,431,0,0,0,0"));
     const named = findMathTransform("EPSG:4326", "EPSG:27700", { operation: "EPSG:1195" });
     expectNear(copied.transform(LONDON), named.transform(LONDON), 1e-6);
@@ -160,7 +188,11 @@ describe("with no known operation", () => {
   });
 
   it("never mixes planets", () => {
-    expectError(() => findMathTransform("EPSG:4326", "IAU:49900", { lenient: true }), "DIFFERENT_BODIES", /Earth.*Mars/);
+    expectError(
+      () => findMathTransform("EPSG:4326", "IAU:49900", { lenient: true }),
+      "DIFFERENT_BODIES",
+      /Earth.*Mars/,
+    );
   });
 });
 

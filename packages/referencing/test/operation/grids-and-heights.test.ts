@@ -21,8 +21,14 @@ describe("a registered shift grid", () => {
 
   it("serves its own part of a wider area, and formulas the rest", () => {
     const withoutGrid = findMathTransform("EPSG:4267", "EPSG:4269").transform([-150, 64]);
-    useGrid("conus.las", nadcon([-131, 20, -63, 50], () => 72));
-    useGrid("conus.los", nadcon([-131, 20, -63, 50], () => -36));
+    useGrid(
+      "conus.las",
+      nadcon([-131, 20, -63, 50], () => 72),
+    );
+    useGrid(
+      "conus.los",
+      nadcon([-131, 20, -63, 50], () => -36),
+    );
     const transform = findMathTransform("EPSG:4267", "EPSG:4269");
     expectNear(transform.transform([-100, 35]), [-99.99, 35.02], 1e-8);
     expectNear(transform.transform([-150, 64]), withoutGrid, 1e-12);
@@ -44,7 +50,11 @@ describe("a registered shift grid", () => {
 });
 
 describe("heights", () => {
-  const egm96 = () => useGrid("egm96_15.gtx", gtx([-10, 40, 20, 60], () => 45));
+  const egm96 = () =>
+    useGrid(
+      "egm96_15.gtx",
+      gtx([-10, 40, 20, 60], () => 45),
+    );
 
   it("need the geoid, unless lenient or left out", () => {
     const find = (options) => findMathTransform("EPSG:4979", "EPSG:4326+5773", options);
@@ -61,7 +71,11 @@ describe("heights", () => {
     expectNear(transform.transform([3, 45, 100]), [500000, 4982950.4002, 55], 1e-3);
     expect([transform.accuracy, transform.accuracyAt([3, 45, 100])]).toEqual([1, 1]);
     expectWellBehaved(transform, [3, 45, 100], 1e-9);
-    expectNear(findMathTransform("EPSG:9707", "EPSG:4979", { operation: "EPSG:10084" }).transform([3, 45, 55]), [3, 45, 100], 1e-9);
+    expectNear(
+      findMathTransform("EPSG:9707", "EPSG:4979", { operation: "EPSG:10084" }).transform([3, 45, 55]),
+      [3, 45, 100],
+      1e-9,
+    );
   });
 
   it("can be the only result, from which there is no way back", () => {
@@ -73,7 +87,10 @@ describe("heights", () => {
 
   it("go from one geoid to another by way of the ellipsoid", () => {
     egm96();
-    useGrid("nlgeo2018.gtx", gtx([2, 50, 8, 56], () => 43));
+    useGrid(
+      "nlgeo2018.gtx",
+      gtx([2, 50, 8, 56], () => 43),
+    );
     expect(findMathTransform("EPSG:7415", "EPSG:9707").transform([155000, 463000, 10])[2]).toBeCloseTo(8, 6);
   });
 

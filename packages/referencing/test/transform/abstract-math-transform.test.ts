@@ -1,6 +1,12 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { AbstractMathTransform, concatenate, findMathTransform, GeocentricTransform, ProjectiveTransform } from "../../src/index.js";
+import {
+  AbstractMathTransform,
+  concatenate,
+  findMathTransform,
+  GeocentricTransform,
+  ProjectiveTransform,
+} from "../../src/index.js";
 import { expectError, expectNear } from "./assertions.js";
 
 class Polar extends AbstractMathTransform {
@@ -46,12 +52,20 @@ describe("points that fail", () => {
     expectError(() => mercator.transform([10, 90]), "POINT_NOT_TRANSFORMABLE");
     expectError(() => mercator.transform([null, 5]), "POINT_NOT_TRANSFORMABLE", /not a finite number/);
     expectError(() => mercator.transform([1, 2, 3]), "DIMENSION_MISMATCH", /needs 2 ordinates/);
-    expectError(() => findMathTransform("EPSG:4326", "EPSG:4277").transform([0, 95]), "POINT_NOT_TRANSFORMABLE", /pole/);
+    expectError(
+      () => findMathTransform("EPSG:4326", "EPSG:4277").transform([0, 95]),
+      "POINT_NOT_TRANSFORMABLE",
+      /pole/,
+    );
   });
 
   it("become NaN in bulk, and throw only after the rest are done", () => {
     const points = Float64Array.of(0, 0, 10, 95, 180, 0, Number.NaN, 0);
-    expectError(() => mercator.transformPoints(points), "POINT_NOT_TRANSFORMABLE", /2 of 4 points.*index 1, \(10, 95\)/);
+    expectError(
+      () => mercator.transformPoints(points),
+      "POINT_NOT_TRANSFORMABLE",
+      /2 of 4 points.*index 1, \(10, 95\)/,
+    );
     expectNear(points, [0, 0, Number.NaN, Number.NaN, Math.PI * 6378137, 0, Number.NaN, Number.NaN], 1e-6);
   });
 
@@ -62,7 +76,11 @@ describe("points that fail", () => {
 
 describe("bulk points", () => {
   const geocentric = new GeocentricTransform({ semi_major: 6378137, semi_minor: 6356752, dim: 2 });
-  const plane = new ProjectiveTransform([[2, 1, 3], [1, 3, 4], [0, 0, 1]]);
+  const plane = new ProjectiveTransform([
+    [2, 1, 3],
+    [1, 3, 4],
+    [0, 0, 1],
+  ]);
 
   it("come out the same however source and destination overlap", () => {
     const offset = fc.nat(12);

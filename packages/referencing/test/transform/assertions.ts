@@ -1,7 +1,11 @@
 import { expect } from "vitest";
 import { type MathTransform, parseMathTransform } from "../../src/index.js";
 
-export function expectNear(actual: ArrayLike<number>, expected: readonly number[], tolerance: number | readonly number[]): void {
+export function expectNear(
+  actual: ArrayLike<number>,
+  expected: readonly number[],
+  tolerance: number | readonly number[],
+): void {
   const limit = (k: number): number => (typeof tolerance === "number" ? tolerance : tolerance[k]);
   const snapped = Array.from(actual, (value, k) => (Math.abs(value - expected[k]) <= limit(k) ? expected[k] : value));
   expect(snapped).toEqual(expected);
@@ -12,7 +16,12 @@ export function expectError(action: () => unknown, code: string, message: RegExp
 }
 
 /** What every transform owes: an inverse, a derivative that agrees with central differences, and WKT that reads back. */
-export function expectWellBehaved(transform: MathTransform, point: number[], roundTrip: number, step: number = 1e-4): void {
+export function expectWellBehaved(
+  transform: MathTransform,
+  point: number[],
+  roundTrip: number,
+  step: number = 1e-4,
+): void {
   const image = transform.transform(point);
   expectNear(transform.inverse().transform(image), point, roundTrip);
 

@@ -1,9 +1,28 @@
 import { describe, expect, it } from "vitest";
-import { concatenate, ExponentialTransform1D, GeocentricTransform, IdentityTransform, LinearTransform1D, LogarithmicTransform1D, PassThroughTransform, ProjectiveTransform, parseMathTransform, WarpTransform2D } from "../../src/index.js";
+import {
+  concatenate,
+  ExponentialTransform1D,
+  GeocentricTransform,
+  IdentityTransform,
+  LinearTransform1D,
+  LogarithmicTransform1D,
+  PassThroughTransform,
+  ProjectiveTransform,
+  parseMathTransform,
+  WarpTransform2D,
+} from "../../src/index.js";
 import { expectError, expectNear, expectWellBehaved } from "./assertions.js";
 
-const affine = new ProjectiveTransform([[2, 1, 10], [-1, 3, 20], [0, 0, 1]]);
-const perspective = new ProjectiveTransform([[2, 1, 10], [-1, 3, 20], [0.5, 0.25, 1]]);
+const affine = new ProjectiveTransform([
+  [2, 1, 10],
+  [-1, 3, 20],
+  [0, 0, 1],
+]);
+const perspective = new ProjectiveTransform([
+  [2, 1, 10],
+  [-1, 3, 20],
+  [0.5, 0.25, 1],
+]);
 const geocentric = new GeocentricTransform({ semi_major: 100, semi_minor: 90, dim: 2 });
 
 describe("the simple transforms", () => {
@@ -16,7 +35,12 @@ describe("the simple transforms", () => {
     ["logarithmic", new LogarithmicTransform1D(10, 2), [1000], [5]],
     ["concatenated", concatenate(new LinearTransform1D(2, 1), new ExponentialTransform1D(2, 3)), [1], [24]],
     ["pass-through", new PassThroughTransform(affine, { leading: 1, trailing: 1 }), [7, 2, 4, 9], [7, 18, 30, 9]],
-    ["widening pass-through", new PassThroughTransform(geocentric, { leading: 1, trailing: 1 }), [7, 90, 0, 9], [7, 0, 100, 0, 9]],
+    [
+      "widening pass-through",
+      new PassThroughTransform(geocentric, { leading: 1, trailing: 1 }),
+      [7, 90, 0, 9],
+      [7, 0, 100, 0, 9],
+    ],
   ])("%s gives its formula's value, and is well behaved", (_, transform, point, image) => {
     expectNear(transform.transform(point), image, 1e-12);
     expectWellBehaved(transform, point, 1e-11);
