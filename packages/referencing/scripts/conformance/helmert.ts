@@ -5,6 +5,8 @@ import { metresBetween } from "./metres-between.js";
 import { openProjLibrary, type ProjLibrary } from "./proj-library.js";
 
 const POINTS_FOR_EACH_CRS = 8;
+/** PROJ's search takes most of a minute for all the CRSs, so every second one is tried unless HELMERT_ALL is set. */
+const STEP = process.env.HELMERT_ALL ? 1 : 2;
 // Values of the enumerations in proj.h.
 const [FORWARD, DISCARD_IF_MISSING_GRID, PARTIAL_INTERSECTION] = [1, 1, 1];
 
@@ -15,7 +17,7 @@ interface Comparison {
   readonly description: string;
 }
 
-/** From WGS 84 to every current 2D geographic CRS of EPSG, at seeded points for which PROJ picks a Helmert operation. */
+/** From WGS 84 to EPSG's current 2D geographic CRSs, at seeded points for which PROJ picks a Helmert operation. */
 export const helmert: Check = {
   name: "helmert",
   async run() {
@@ -24,6 +26,7 @@ export const helmert: Check = {
       .filter(([key, [, kind, , deprecated]]) => kind === "G" && !deprecated && !key.includes(":"))
       .map(([key]) => decode(key))
       .filter(({ dimension }) => dimension === 2)
+      .filter((_, index) => index % STEP === 0)
       .flatMap((crs) => compare(proj, crs).map((comparison) => [`${crs.id} ${crs.name}`, comparison] as const));
     const within = (limit: (comparison: Comparison) => number) => (comparison: Comparison) =>
       comparison.gap <= limit(comparison) ? undefined : comparison.description;

@@ -135,8 +135,8 @@ export class ReferencedEnvelope {
    */
   transform(crs: CRSLike, options: Omit<FindTransformOptions, "dimensions"> = {}): ReferencedEnvelope {
     if (this.isEmpty()) return ReferencedEnvelope.empty(crs);
-    const { areaOfInterest = this } = options;
-    const transform = findMathTransform(this.#requireCRS(), crs, { ...options, areaOfInterest, dimensions: 2 });
+
+    const transform = findMathTransform(this.#requireCRS(), crs, { ...options, dimensions: 2 });
     const box = transformBox(transform, this.toBBox());
     if (box) return new ReferencedEnvelope(...box, transform.targetCRS);
     throw new TransformError(

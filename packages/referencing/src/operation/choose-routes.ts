@@ -41,7 +41,7 @@ export function chooseAmong(routes: readonly Route[], region: Area): Choice {
 
   const worst = worstAccuracy(choice);
   const share = ({ area }: Route): number => sizeOf(intersect(area, region)) / sizeOf(region);
-  const wanting = withoutSuperseded(local.filter((route) => !isRunnable(route)))
+  const wanting = shortlist(local.filter((route) => !isRunnable(route)))
     .filter((route) => !main || share(route) >= WORTH_A_GRID)
     .filter(({ accuracy = Infinity }) => worst === undefined || accuracy < worst)
     .sort((a, b) => Math.round(10 * share(b)) - Math.round(10 * share(a)) || byMerit(a, b));
@@ -54,10 +54,18 @@ export function worstAccuracy({ main, regional, isOutside }: Omit<Choice, "wanti
   return regional.length === 0 ? main.accuracy : Math.max(...regional.map(({ accuracy = 0 }) => accuracy));
 }
 
-/** Routes with a registered grid, and the plainest of the others: a detour only for want of a direct way. */
+/** Of the routes that read the same grids, or none, only the plainest: a detour only for want of a direct way. */
 function shortlist(routes: readonly Route[]): Route[] {
-  const plainest = Math.min(...routes.filter((route) => !usesGrid(route)).map(tierOf));
-  return withoutSuperseded(routes.filter((route) => usesGrid(route) || tierOf(route) === plainest)).sort(byMerit);
+  const plainest = new Map<string, number>();
+  const keys = routes.map(gridsOf);
+  for (const [i, key] of keys.entries()) plainest.set(key, Math.min(plainest.get(key) ?? Infinity, tierOf(routes[i])));
+  return withoutSuperseded(routes.filter((route, i) => tierOf(route) === plainest.get(keys[i]))).sort(byMerit);
+}
+
+/** Without case and extension, in which EPSG's names and ESRI's differ. */
+function gridsOf({ legs }: Route): string {
+  const names = singleLegs(legs).flatMap(({ operation }) => operation.grids[0]?.[0] ?? []);
+  return names.map((name) => name.toLowerCase().replace(/\.\w+$/, "")).join();
 }
 
 /** Where EPSG has one operation for maps and another for geocentric surveys, the one for maps comes first, as in PROJ. */

@@ -60,7 +60,8 @@ describe("findMathTransform", () => {
 
   it("returns the same object when asked again", () => {
     const ask = (east) => findMathTransform("EPSG:4326", decode(27700), { areaOfInterest: [-1, 51, east, 52] });
-    expect([ask(0) === ask(0), ask(0) === ask(1)]).toEqual([true, false]);
+    expect(ask(0)).toBe(ask(0));
+    expect(ask(0)).not.toBe(ask(1));
   });
 
   it("gives an ESRI .prj the same shift as its code", () => {

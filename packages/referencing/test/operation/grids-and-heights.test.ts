@@ -35,6 +35,18 @@ describe("a registered shift grid", () => {
     expect(transform.accuracyAt([-100, 35])).toBe(0.15);
   });
 
+  it("is used as EPSG publishes it, not with a detour that claims more", () => {
+    for (const name of ["nyhpgn.las", "nyhpgn.los"])
+      useGrid(
+        name,
+        nadcon([-90, 40, -60, 46], () => 0),
+      );
+    const { operations, accuracy } = findMathTransform("EPSG:2263", "EPSG:4326", {
+      areaOfInterest: [-74, 40.7, -73.9, 40.8],
+    });
+    expect([operations.length, operations[0].grids, accuracy]).toEqual([1, ["nyhpgn.las", "nyhpgn.los"], 2]);
+  });
+
   it("runs the way that its file does, where EPSG's runs the other way", () => {
     useGrid("ntf_r93.gsb", constantGrid([-6, 41, 10, 52]));
     expectNear(findMathTransform("EPSG:4275", "EPSG:4171").transform([2, 47]), [2.01, 47.02], 1e-8);
