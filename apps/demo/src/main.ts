@@ -1,0 +1,34 @@
+import { setUpMap } from "./map/set-up-map.js";
+import { setUpTabs } from "./page/tabs.js";
+import { setUpAttributes } from "./panels/attributes.js";
+import { FIRST_CRS, setUpCRSPresets } from "./panels/crs-presets.js";
+import { setUpCRSSearch } from "./panels/crs-search.js";
+import { setUpExportPanel } from "./panels/export-panel.js";
+import { setUpFileInput } from "./panels/file-input.js";
+import { setUpGeometryTools } from "./panels/geometry-tools.js";
+import { setUpGridPanel } from "./panels/grid-panel.js";
+import { setUpLayerList } from "./panels/layer-list.js";
+import { setUpLayerPanel } from "./panels/layer-panel.js";
+import { setUpLegend } from "./panels/legend.js";
+import { setUpStatusBar } from "./panels/status-bar.js";
+import { changeCRS } from "./work/change-crs.js";
+import { openSamples } from "./work/open-samples.js";
+import { setUpTasks } from "./work/tasks.js";
+
+setUpTasks();
+setUpTabs();
+setUpMap();
+setUpLegend();
+setUpAttributes();
+setUpStatusBar();
+setUpCRSSearch();
+setUpCRSPresets();
+setUpFileInput();
+setUpLayerList();
+setUpLayerPanel();
+setUpGeometryTools();
+setUpGridPanel();
+setUpExportPanel();
+
+changeCRS(FIRST_CRS);
+openSamples();

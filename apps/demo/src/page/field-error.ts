@@ -1,0 +1,18 @@
+import { JobError } from "../work/worker-client.js";
+import { withLabels } from "./messages.js";
+
+/** Shows an error beside its field, with the caret at the fault if that is known. */
+export function showFieldError(output: HTMLElement, error: Error, input?: HTMLInputElement): void {
+  output.textContent = withLabels(error.message);
+  output.scrollIntoView({ block: "nearest" });
+  if (!input) return;
+  input.ariaInvalid = "true";
+  input.focus();
+  const position = error instanceof JobError ? error.position : undefined;
+  if (position !== undefined) input.setSelectionRange(position, position + 1);
+}
+
+export function clearFieldError(output: HTMLElement, input: HTMLInputElement): void {
+  output.textContent = "";
+  input.ariaInvalid = null;
+}

@@ -1,0 +1,53 @@
+import { gridCommand } from "../model/grid-command.js";
+import { attributeOf, nextKey, originOf } from "../model/recipe.js";
+import { changeLayer, type Layer, type LayerStyle, type State, watch } from "../model/state.js";
+import { setUpCopyButton } from "../page/copy-button.js";
+import { element, find, onSubmit } from "../page/dom.js";
+import { showFieldError } from "../page/field-error.js";
+import { withLabels } from "../page/messages.js";
+import { addLayers, createLayer } from "../work/layers.js";
+import { runTask } from "../work/tasks.js";
+import { readGridForm, setUpGridForm } from "./grid-form.js";
+
+const STYLE: LayerStyle = { fill: "#1d91c02e", stroke: "#17648c" };
+
+export function setUpGridPanel(): void {
+  setUpGridForm();
+  setUpCopyButton(find("command-copy"), find("command"));
+  onSubmit(find("grid-form"), () => {
+    find("grid-error").textContent = "";
+    runTask("Making the grid", makeGrid, (error) => showFieldError(find("grid-error"), error));
+  });
+  watch(({ layers }: State) => layers.find(isGrid), showResult);
+}
+
+function isGrid({ request }: Layer): boolean {
+  return originOf(request.recipe).kind === "grid";
+}
+
+/** A new grid takes the place of the last one, and of its points on the map. */
+async function makeGrid(): Promise<void> {
+  const { settings, maskLayer, pointLayer } = readGridForm();
+  const { shape, totals } = settings;
+  const name = shape === "lines" ? shape : `${shape}s`;
+  const recipe = { kind: "grid", key: nextKey(), ...settings } as const;
+  const layer = await createLayer({ name, recipe, filter: "", colorBy: totals && attributeOf(totals) }, STYLE);
+  if (pointLayer) changeLayer(pointLayer.key, { isVisible: false });
+  addLayers([{ ...layer, outlinedBy: totals && maskLayer?.key }], isGrid);
+  if (layer.drawing.warnings.length > 0) find("grid-notes").scrollIntoView({ block: "nearest" });
+}
+
+function showResult(layer: Layer | undefined): void {
+  const origin = layer && originOf(layer.request.recipe);
+  find("grid-result").hidden = origin === undefined;
+  if (!layer || origin?.kind !== "grid") return;
+  const { text, toExport } = gridCommand(origin);
+  // A flag stays on one line with its dashes.
+  const words = text.split(/(--[\w-]+)/);
+  find("command").replaceChildren(...words.map((word, i) => (i % 2 === 0 ? word : element("b", {}, word))));
+  const notes = toExport.map((name) => `For the command, export ${name} as a GeoPackage in its own CRS`);
+  find("grid-notes").replaceChildren(
+    ...layer.drawing.warnings.map((warning) => element("li", { className: "warning" }, withLabels(warning))),
+    ...[...layer.drawing.notes, ...notes].map((note) => element("li", {}, note)),
+  );
+}

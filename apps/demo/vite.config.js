@@ -1,0 +1,11 @@
+import { defaultClientConditions } from "vite";
+
+export default {
+  // Relative links let the built site work from any folder.
+  base: "./",
+  resolve: { conditions: ["@geo/source", ...defaultClientConditions] },
+  worker: { format: "es" },
+  // SQLite finds its .wasm beside its own module, which pre-bundling would move.
+  optimizeDeps: { exclude: ["@sqlite.org/sqlite-wasm"] },
+  build: { assetsInlineLimit: 0, reportCompressedSize: false },
+};
