@@ -15,7 +15,7 @@ export type ChordTest = (a: Sample, b: Sample, between: readonly Sample[]) => bo
 const MAX_DEPTH = 40;
 
 /** Between its samples a curve may stray a little further than at them. */
-const SAFETY = 0.9;
+export const SAFETY = 0.9;
 
 /** Whether a point is within the tolerance of a chord. */
 export function isNearChord(point: Vertex, a: Vertex, b: Vertex, tolerance: number): boolean {

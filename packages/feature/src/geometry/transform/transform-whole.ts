@@ -1,10 +1,11 @@
 import type { MathTransform } from "@geo/referencing";
 import { joinPaths, splitPaths } from "../flat/path.js";
+import { squaredDistanceToSegment } from "../flat/vertex.js";
 import type { FlatGeometry } from "../geometry.js";
 import type { Layout } from "../layout.js";
 import { endsOf, getDimension, withCoordinates } from "../parts.js";
 import { MAX_ADDED_POINTS, tooManyPoints } from "./densify.js";
-import { type ChordTest, resample, withinTolerance } from "./resample.js";
+import { type ChordTest, resample, SAFETY, withinTolerance } from "./resample.js";
 import { layoutAfter, notTransformable, transformCoordinates } from "./transform-coordinates.js";
 
 /** Transforms a geometry without cutting it, so that the result has the same type and parts. */
@@ -15,7 +16,7 @@ export function transformWhole(geometry: FlatGeometry, transform: MathTransform,
   for (let i = 0; i < flat.length; i += target.length) {
     if (Number.isNaN(flat[i])) throw vertexError(geometry, i / target.length, transform);
   }
-  if (tolerance !== undefined && getDimension(geometry) > 0) {
+  if (tolerance !== undefined && getDimension(geometry) > 0 && bends(geometry, flat, transform, tolerance)) {
     return withCoordinates(geometry, ...followEdges(geometry, transform, tolerance), target);
   }
   if (target === layout) return withCoordinates(geometry, flat);
@@ -27,6 +28,29 @@ export function vertexError(geometry: FlatGeometry, index: number, transform: Ma
   const { flatCoordinates, layout, stride, type } = geometry;
   const vertex = flatCoordinates.slice(index * stride, (index + 1) * stride);
   return notTransformable(`Vertex ${index} of the ${type}`, vertex, layout, transform);
+}
+
+/** The first test that `resample` makes of each edge, for all of them in one go. Most shapes need no more. */
+function bends(geometry: FlatGeometry, image: readonly number[], transform: MathTransform, tolerance: number): boolean {
+  const { flatCoordinates: flat, layout, stride } = geometry;
+  if (image.length !== flat.length) return true;
+  const probes: number[] = [];
+  for (let a = 0; a + stride < flat.length; a += stride) {
+    for (let t = 0.25; t < 1; t += 0.25) {
+      for (let k = a; k < a + stride; k++) probes.push(flat[k] + t * (flat[k + stride] - flat[k]));
+    }
+  }
+  const curve = transformCoordinates(probes, layout, transform);
+  const limit = (SAFETY * tolerance) ** 2;
+  return endsOf(geometry).some((end, path, ends) => {
+    for (let a = ends[path - 1] ?? 0, b = a + stride; b < end; a = b, b += stride) {
+      for (let i = 3 * a; i < 3 * b; i += stride) {
+        const gap = squaredDistanceToSegment(curve[i], curve[i + 1], image[a], image[a + 1], image[b], image[b + 1]);
+        if (!(gap <= limit)) return true;
+      }
+    }
+    return false;
+  });
 }
 
 function followEdges(geometry: FlatGeometry, transform: MathTransform, tolerance: number): [number[], number[]] {

@@ -1,11 +1,12 @@
-import type { CoordinateReferenceSystem, MathTransform } from "@geo/referencing";
+import type { CRSTransform, MathTransform, TransformLegs } from "@geo/referencing";
 import { boxOf } from "../flat/box.js";
 import { closeRing, splitPaths } from "../flat/path.js";
 import type { FlatGeometry, Geometry } from "../geometry.js";
 import { GeometryError } from "../geometry-error.js";
 import { hasZ } from "../layout.js";
 import { collectParts, endsOf, getParts, type Part, withCoordinates } from "../parts.js";
-import { combineRings, toPolygons, toRegion } from "../planar/polygons.js";
+import { hasCrossing } from "../planar/crossing.js";
+import { combineRings, repairRings, toPolygons, toRegion } from "../planar/polygons.js";
 import { type Region, uniteRegions } from "../planar/region.js";
 import { LineString } from "../shape/line-string.js";
 import { Point } from "../shape/point.js";
@@ -20,13 +21,6 @@ import { ProjectedSource } from "./projected-source.js";
 import type { LiftOptions, Source } from "./source.js";
 import { SourceMap } from "./source-map.js";
 
-/** A transform between two maps, and the same in three legs by way of longitude and latitude. */
-export interface Route extends MathTransform {
-  readonly sourceCRS: CoordinateReferenceSystem;
-  readonly targetCRS: CoordinateReferenceSystem;
-  readonly legs: Readonly<Record<"unproject" | "shift" | "project", MathTransform>>;
-}
-
 /** How many times larger than on the globe a map may draw things and still keep to a tolerance where it is cut. */
 const MAGNIFICATION = 12;
 
@@ -40,8 +34,9 @@ export function cutterFor(transform: MathTransform): Cutter | undefined {
     const message = `The "clip" option needs a transform from findMathTransform, but ${transform.name} has no CRSs`;
     throw new GeometryError("INVALID_ARGUMENT", message);
   }
-  if (transform.legs === undefined) return undefined;
-  cutter = new Cutter(transform as Route);
+  const { legs } = transform as CRSTransform;
+  if (legs === undefined) return undefined;
+  cutter = new Cutter(transform as CRSTransform, legs);
   cutters.set(transform, cutter);
   return cutter;
 }
@@ -53,11 +48,10 @@ export class Cutter {
   readonly #target: FlatMap;
   readonly #plainTiles: PlainTiles;
 
-  constructor(route: Route) {
-    const { unproject, shift, project } = route.legs;
-    const from = new FlatMap(route.sourceCRS, unproject.inverse());
-    this.#transform = route;
-    this.#target = new FlatMap(route.targetCRS, project);
+  constructor(transform: CRSTransform, { unproject, shift, project }: TransformLegs) {
+    const from = new FlatMap(transform.sourceCRS, unproject.inverse());
+    this.#transform = transform;
+    this.#target = new FlatMap(transform.targetCRS, project);
     this.#source = from.domain.isGeographic
       ? new GeographicSource(unproject, shift, this.#target.domain)
       : new ProjectedSource(new SourceMap(from, unproject), shift);
@@ -67,16 +61,17 @@ export class Cutter {
   cut(geometry: FlatGeometry, tolerance: number | undefined): Geometry {
     const { flatCoordinates: flat, stride, layout } = geometry;
     if (flat.length === 0 || this.#plainTiles.cover(flat, stride)) {
-      return transformWhole(geometry, this.#transform, tolerance);
+      // So small a shape hardly bends, and tidying many of them would cost as much as transforming them.
+      return tolerance === undefined ? transformWhole(geometry, this.#transform) : this.#bend(geometry, tolerance);
     }
     for (let i = 0; i < flat.length; i += stride) {
       if (!Number.isFinite(flat[i] + flat[i + 1])) throw vertexError(geometry, i / stride, this.#transform);
     }
     const parts = getParts(geometry);
     const fits = parts.map((part) => this.#fits(pathsOf(part), stride, part.type === "Polygon", tolerance));
-    if (!fits.includes(false)) return transformWhole(geometry, this.#transform, tolerance);
+    if (!fits.includes(false)) return this.#bend(geometry, tolerance);
     const pieces = parts.map((part, i) =>
-      fits[i] ? [transformWhole(part, this.#transform, tolerance) as Part] : this.#cutPart(part, tolerance),
+      fits[i] ? getParts(this.#bend(part, tolerance)) : this.#cutPart(part, tolerance),
     );
     if (geometry.type !== "MultiPolygon") return collectParts(pieces.flat(), geometry);
     // Parts that the source had cut apart may meet again.
@@ -84,16 +79,25 @@ export class Cutter {
     return collectParts(toPolygons(uniteRegions(regions, stride), layout), geometry);
   }
 
+  /** Transforms what needs no cut. Bending can turn a hairline spike or neck inside out, and then it is mended. */
+  #bend(geometry: FlatGeometry, tolerance: number | undefined): Geometry {
+    const bent = transformWhole(geometry, this.#transform, tolerance);
+    if (bent.type !== "Polygon" && bent.type !== "MultiPolygon") return bent;
+    const { flatCoordinates, ends, stride, layout } = bent;
+    if (this.#transform.isIdentity() || !hasCrossing(flatCoordinates, ends, stride)) return bent;
+    const regions = getParts(bent).map((part) => repairRings(pathsOf(part), stride));
+    return collectParts(toPolygons(uniteRegions(regions, stride), layout), bent);
+  }
+
   /** Whether a part can be transformed just as it is. */
   #fits(paths: Region, stride: number, isRing: boolean, tolerance: number | undefined): boolean {
     const { domain } = this.#target;
-    const { isExact } = this.#source;
+    const { isExact, isProjected } = this.#source;
     return paths.every((path) => {
       const lifted = this.#source.liftWhole(path, this.#liftOptions(stride, isRing, tolerance));
       if (lifted === undefined || lifted.isInsideOut) return false;
       const box = boxOf(lifted.path.unrolled(), stride);
       if (!domain.holds(box, isExact)) return false;
-      const isProjected = this.#source instanceof ProjectedSource;
       if (isProjected && domain.isSeamless) return true;
       // A pole on the source's map has no longitude, and an edge a quarter of the way round the globe is no chord.
       return !lifted.hasGrown || !((isProjected && Math.max(-box[1], box[3]) >= 90) || box[2] - box[0] > 90);
@@ -106,7 +110,7 @@ export class Cutter {
     const { stencil, west } = this.#target.domain;
     const options = this.#liftOptions(stride, part.type === "Polygon", tolerance);
     // Following the edges onto the globe has spent half of the tolerance.
-    const rest = tolerance !== undefined && this.#source instanceof ProjectedSource ? tolerance / 2 : tolerance;
+    const rest = tolerance !== undefined && this.#source.isProjected ? tolerance / 2 : tolerance;
     if (part.type === "Point") return this.#cutPoint(original, options);
     if (part.type === "LineString") {
       const stretches = this.#source

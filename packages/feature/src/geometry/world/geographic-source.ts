@@ -18,6 +18,7 @@ const FARTHEST = 720;
 
 /** Geometry in longitude and latitude, whose edges are straight on that map. */
 export class GeographicSource implements Source {
+  readonly isProjected = false;
   readonly isExact: boolean;
   readonly #toDegrees: MathTransform;
   readonly #shift: MathTransform;

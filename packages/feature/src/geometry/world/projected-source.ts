@@ -20,6 +20,7 @@ const AT_POLE = 1e-7;
 
 /** Geometry on a projected map, whose edges are straight there and curved on the globe. */
 export class ProjectedSource implements Source {
+  readonly isProjected = true;
   readonly isExact = false;
   readonly #map: SourceMap;
   readonly #shift: MathTransform;
@@ -51,12 +52,16 @@ export class ProjectedSource implements Source {
     const region = repairRings(rings, stride);
     const isOnMap = region.every((ring) => this.#isOnMap(ring, stride));
     const trimmed = isOnMap ? region : this.#map.stencil.clipRegion(region, stride);
+    if (!isOnMap && trimmed.length === 0) this.#map.checkNear(region[0]);
     const polygons = toPolygons(trimmed, "XYZM".slice(0, stride) as Layout);
     return polygons.map(({ flatCoordinates, ends }) => splitPaths(flatCoordinates, ends));
   }
 
   trimLine(line: Path, stride: number): Path[] {
-    return this.#isOnMap(line, stride) ? [line] : this.#map.stencil.clipLine(line, stride);
+    if (this.#isOnMap(line, stride)) return [line];
+    const trimmed = this.#map.stencil.clipLine(line, stride);
+    if (trimmed.length === 0) this.#map.checkNear(line);
+    return trimmed;
   }
 
   #isOnMap(path: Path, stride: number): boolean {

@@ -15,18 +15,30 @@ export class SourceMap {
   readonly map: FlatMap;
   readonly #unproject: MathTransform;
   readonly #precision: number;
+  /** The width of a Mercator map, which web maps repeat to the east and west. */
+  readonly #period: number | undefined;
   #stencil: Stencil | undefined;
 
   constructor(map: FlatMap, unproject: MathTransform) {
     this.map = map;
     this.#unproject = unproject;
     this.#precision = PRECISION * map.radius;
+    const { west, limits } = map.domain;
+    const [x, , eastX, , northX] = this.#project([west, 0, west + 360, 0, west, limits.north]);
+    const isEndless = limits.south > -90 && limits.north < 90 && Math.abs(northX - x) < this.#precision;
+    this.#period = isEndless && eastX - x > this.#precision ? eastX - x : undefined;
   }
 
   /** The map as an area in its own coordinates. */
   get stencil(): Stencil {
     this.#stencil ??= new Stencil(this.map.drawRegion(this.map.domain.stencil.region, "XY", this.#precision));
     return this.#stencil;
+  }
+
+  /** Refuses a point that is so far off the map that it must belong to another CRS. */
+  checkNear([x, y]: Vertex): void {
+    const [minX, minY, maxX, maxY] = this.stencil.box;
+    if (Math.max(minX - x, x - maxX, minY - y, y - maxY) > Math.max(maxX - minX, maxY - minY)) throw offTheMap(x, y);
   }
 
   /** 1 if what runs counter-clockwise on the globe does so on the map, and -1 if the map is a mirror image. */
@@ -69,12 +81,14 @@ export class SourceMap {
         if (!Number.isNaN(place[0])) return place;
       }
     }
-    throw new TransformError("POINT_NOT_TRANSFORMABLE", `The point (${x} ${y}) is not on the source's map`);
+    throw offTheMap(x, y);
   }
 
   #isDrawnAt(place: Vertex, point: Vertex): boolean {
     const [x, y] = this.#project(place);
-    return Math.hypot(x - point[0], y - point[1]) <= 2 * this.#precision;
+    const period = this.#period ?? 0;
+    const repeat = period && period * Math.max(-1, Math.min(1, Math.round((point[0] - x) / period)));
+    return Math.hypot(x + repeat - point[0], y - point[1]) <= 2 * this.#precision;
   }
 
   #invert(x: number, y: number): number[] {
@@ -84,4 +98,8 @@ export class SourceMap {
   #project(flat: Vertex): number[] {
     return transformCoordinates(flat, "XY", this.map.project);
   }
+}
+
+function offTheMap(x: number, y: number): TransformError {
+  return new TransformError("POINT_NOT_TRANSFORMABLE", `The point (${x} ${y}) is not on the map of the source CRS`);
 }

@@ -21,6 +21,7 @@ export interface LiftOptions {
 
 /** Takes paths from the CRS that a geometry is in to the globe. */
 export interface Source {
+  readonly isProjected: boolean;
   /** Whether a vertex on a side of the target's map stays on that side when it is transformed. */
   readonly isExact: boolean;
   /** Undefined if the path leaves the source's own map, or needs cutting wherever it is bound. */

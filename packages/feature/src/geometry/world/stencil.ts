@@ -1,8 +1,9 @@
+import type { BBox } from "@geo/referencing";
 import type Flatbush from "flatbush";
 import { boxOf } from "../flat/box.js";
 import { clipRing } from "../flat/clip-ring.js";
 import { toPositions } from "../flat/path.js";
-import { interpolate, sideOfLine } from "../flat/vertex.js";
+import { interpolate, nearestAlong, sideOfLine, squaredDistanceToSegment } from "../flat/vertex.js";
 import { intersectRegions, type Region } from "../planar/region.js";
 import { type AreaLocator, createAreaLocator } from "../topology/area-locator.js";
 import { boxAround, type Edge, edgesOf, indexBoxes } from "../topology/edge.js";
@@ -12,12 +13,14 @@ type Path = readonly number[];
 /** An area in x and y that many shapes are clipped to. They keep their Z and M. */
 export class Stencil {
   readonly region: Region;
+  readonly box: BBox;
   readonly #edges: readonly Edge[];
   readonly #index: Flatbush;
   readonly #locate: AreaLocator;
 
   constructor(region: Region) {
     this.region = region;
+    this.box = boxOf(region.flat(), 2);
     this.#edges = edgesOf(region);
     this.#index = indexBoxes(this.#edges);
     this.#locate = createAreaLocator(this.#edges);
@@ -38,7 +41,7 @@ export class Stencil {
       toPositions(clipRing(ring, 2, near), 2).flatMap((xy) => [...xy, ...unknown]),
     );
     const clipped = intersectRegions(region, rings, stride);
-    return stride === 2 ? clipped : clipped.map((ring) => fillUnknown(ring, stride, region[0]));
+    return stride === 2 ? clipped : fillUnknown(clipped, region, stride);
   }
 
   /** The stretches of a line that are covered, in order. */
@@ -78,17 +81,23 @@ export class Stencil {
   }
 }
 
-/** Gives the outline's vertices a Z and M between those of the shape's own vertices before and after them. */
-function fillUnknown(ring: Path, stride: number, fallback: Path): Path {
-  const vertices = toPositions(ring, stride).slice(0, -1);
-  const known = vertices.flatMap((vertex, i) => (Number.isNaN(vertex[2]) ? [] : [i]));
-  if (known.length === 0) for (const vertex of vertices) vertex.splice(2, 2, ...fallback.slice(2, stride));
-  known.forEach((from, k) => {
-    const to = known[k + 1] ?? known[0] + vertices.length;
-    for (let i = from + 1; i < to; i++) {
-      const between = interpolate(vertices[from], vertices[to % vertices.length], (i - from) / (to - from));
-      vertices[i % vertices.length].splice(2, 2, ...between.slice(2));
-    }
-  });
-  return [...vertices, vertices[0]].flat();
+/** Gives each vertex that came from the outline the Z and M of the nearest point on the shape's own edges. */
+function fillUnknown(clipped: Region, shape: Region, stride: number): Region {
+  const pairs = shape.flatMap((ring) =>
+    toPositions(ring, stride).flatMap((vertex, i, all) => (i === 0 ? [] : [[all[i - 1], vertex]])),
+  );
+  const edges = pairs.map(([a, b]): Edge => [a[0], a[1], b[0], b[1]]);
+  const index = indexBoxes(edges);
+
+  function fill(vertex: Path): Path {
+    if (!vertex.slice(2).every(Number.isNaN)) return vertex;
+    const [x, y] = vertex;
+    const gap = (i: number): number => Math.sqrt(squaredDistanceToSegment(x, y, ...edges[i]));
+    const [guess] = index.neighbors(x, y, 1);
+    const nearest = index.neighbors(x, y, Infinity, gap(guess)).reduce((i, j) => (gap(j) < gap(i) ? j : i), guess);
+    const [a, b] = pairs[nearest];
+    return [x, y, ...interpolate(a, b, nearestAlong(x, y, ...edges[nearest])).slice(2)];
+  }
+
+  return clipped.map((ring) => toPositions(ring, stride).flatMap(fill));
 }
