@@ -1,6 +1,6 @@
 import type { CRSTransform, MathTransform, TransformLegs } from "@geo/referencing";
 import { boxOf } from "../flat/box.js";
-import { closeRing, splitPaths } from "../flat/path.js";
+import { closeRing, pathsLength, splitPaths } from "../flat/path.js";
 import type { FlatGeometry, Geometry } from "../geometry.js";
 import { GeometryError } from "../geometry-error.js";
 import { hasZ } from "../layout.js";
@@ -45,12 +45,14 @@ export function cutterFor(transform: MathTransform): Cutter | undefined {
 export class Cutter {
   readonly #transform: MathTransform;
   readonly #source: Source;
+  readonly #sourceRadius: number;
   readonly #target: FlatMap;
   readonly #plainTiles: PlainTiles;
 
   constructor(transform: CRSTransform, { unproject, shift, project }: TransformLegs) {
     const from = new FlatMap(transform.sourceCRS, unproject.inverse());
     this.#transform = transform;
+    this.#sourceRadius = from.radius;
     this.#target = new FlatMap(transform.targetCRS, project);
     this.#source = from.domain.isGeographic
       ? new GeographicSource(unproject, shift, this.#target.domain)
@@ -98,9 +100,11 @@ export class Cutter {
       if (lifted === undefined || lifted.isInsideOut) return false;
       const box = boxOf(lifted.path.unrolled(), stride);
       if (!domain.holds(box, isExact)) return false;
-      if (isProjected && domain.isSeamless) return true;
+      if (!lifted.hasGrown) return true;
+      // Longitudes say nothing of the size of a shape round a pole, which a seamless map can take whole.
+      if (isProjected && domain.isSeamless) return pathsLength(path, [path.length], stride) < 4 * this.#sourceRadius;
       // A pole on the source's map has no longitude, and an edge a quarter of the way round the globe is no chord.
-      return !lifted.hasGrown || !((isProjected && Math.max(-box[1], box[3]) >= 90) || box[2] - box[0] > 90);
+      return !((isProjected && Math.max(-box[1], box[3]) >= 90) || box[2] - box[0] > 90);
     });
   }
 

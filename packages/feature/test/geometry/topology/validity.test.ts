@@ -1,0 +1,63 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import {
+  covers,
+  createPoint,
+  getParts,
+  isValid,
+  isWithinDistance,
+  makeValid,
+  Polygon,
+  parseWKT,
+  simplify,
+  validateGeometry,
+} from "../../../src/index.js";
+import { latticeGeometry } from "../arbitraries.js";
+import { countries } from "../countries.js";
+
+const SHELL = "(0 0, 9 0, 9 9, 0 9, 0 0)";
+
+test.each([
+  ["POLYGON ((0 0, 10 10, 10 0, 0 10, 0 0))", "SELF_INTERSECTION", "Self-intersection at (5 5)"],
+  ["POLYGON ((0 0, 4 0, 2 2, 4 4, 0 4, 2 2, 0 0))", "RING_SELF_INTERSECTION", "Ring self-intersection at (2 2)"],
+  [`POLYGON (${SHELL}, (11 1, 12 1, 12 2, 11 1))`, "HOLE_OUTSIDE_SHELL", "Hole lies outside shell at (11 1)"],
+  [`MULTIPOLYGON ((${SHELL}), ((1 1, 2 1, 2 2, 1 1)))`, "NESTED_SHELLS", "Nested shells at (1 1)"],
+  ["LINESTRING (1 2, 1 2)", "TOO_FEW_POINTS", "Too few distinct points at (1 2)"],
+])("%s is invalid, for a reason and at a place", (text, reason, message) => {
+  expect(validateGeometry(parseWKT(text))).toMatchObject({ reason, message });
+});
+
+test("an open ring from a file is reported, and closed by makeValid", () => {
+  const open = new Polygon([0, 0, 2, 0, 2, 2, 0, 2], [8]);
+  expect(validateGeometry(open)?.reason).toBe("RING_NOT_CLOSED");
+  expect(makeValid(open).getArea()).toBe(4);
+});
+
+test("makeValid keeps both halves of a bow-tie, with their heights", () => {
+  const repaired = makeValid(parseWKT("POLYGON Z ((0 0 7, 10 10 7, 10 0 7, 0 10 7, 0 0 7))"));
+  expect(getParts(repaired).map((part) => part.getArea())).toEqual([25, 25]);
+  expect(new Set(repaired.flatCoordinates.filter((_, i) => i % 3 === 2))).toEqual(new Set([7]));
+});
+
+test("makeValid keeps what overlapping parts share", () => {
+  const repaired = makeValid(parseWKT(`MULTIPOLYGON ((${SHELL}), ((8 8, 10 8, 10 10, 8 10, 8 8)))`));
+  expect([repaired.getArea(), covers(repaired, createPoint([8.5, 8.5]))]).toEqual([84, true]);
+});
+
+test("makeValid makes anything valid, and leaves alone what already is", () => {
+  fc.assert(
+    fc.property(latticeGeometry, (shape) => isValid(makeValid(shape)) && isValid(shape) === (makeValid(shape) === shape)),
+    { numRuns: 300 },
+  );
+});
+
+test("both simplifiers keep a coast valid and within the tolerance, and the default keeps every island", () => {
+  const greece = countries("50m").get("Greece");
+  const [careful, plain] = [true, false].map((preserveTopology) => simplify(greece, 0.2, { preserveTopology }));
+  expect([isValid(careful), isValid(plain)]).toEqual([true, true]);
+  expect(careful.getNumPoints()).toBeLessThan(greece.getNumPoints() / 3);
+  expect(getParts(careful)).toHaveLength(getParts(greece).length);
+  expect(getParts(plain).length).toBeLessThan(getParts(greece).length);
+  const vertices = greece.getCoordinates().flat(2);
+  expect(vertices.filter((vertex) => !isWithinDistance(careful, createPoint(vertex), 0.2))).toEqual([]);
+});
