@@ -103,8 +103,8 @@ export class Cutter {
       if (!lifted.hasGrown) return true;
       // Longitudes say nothing of the size of a shape round a pole, which a seamless map can take whole.
       if (isProjected && domain.isSeamless) return pathsLength(path, [path.length], stride) < 4 * this.#sourceRadius;
-      // A pole on the source's map has no longitude, and an edge a quarter of the way round the globe is no chord.
-      return !((isProjected && Math.max(-box[1], box[3]) >= 90) || box[2] - box[0] > 90);
+      // A tolerance adds the same vertices anyway, except near a pole. Without one, cut neighbours must still fit.
+      return tolerance !== undefined && Math.max(-box[1], box[3]) < 90 && box[2] - box[0] <= 90;
     });
   }
 

@@ -23,9 +23,10 @@ test("an error gives the path to the bad value", () => {
   );
 });
 
-test.each(["POINT M (1 2 3)", "LINESTRING Z (1 2 3, 4 5 6)", "MULTIPOLYGON ZM (((0 0 1 2, 1 0 3 4, 1 1 5 6, 0 0 1 2)))"])(
-  "%s survives jsts",
-  (text) => {
-    expect(String(fromJts(toJts(parseWKT(text))))).toBe(text);
-  },
-);
+test.each([
+  "POINT M (1 2 3)",
+  "LINESTRING Z (1 2 3, 4 5 6)",
+  "MULTIPOLYGON ZM (((0 0 1 2, 1 0 3 4, 1 1 5 6, 0 0 1 2)))",
+])("%s survives jsts", (text) => {
+  expect(String(fromJts(toJts(parseWKT(text))))).toBe(text);
+});

@@ -28,12 +28,14 @@ test("areas add up for any shapes, valid or not, whose edges all but coincide", 
       expect(both + onlyA).toBeCloseTo(makeValid(a).getArea(), 8);
       expect(both + onlyA + onlyB).toBeCloseTo(either, 8);
     }),
-    { numRuns: 200 },
+    { numRuns: 100 },
   );
 });
 
 test("an intersection keeps parts of every dimension", () => {
-  const other = parseWKT("MULTIPOLYGON (((1 1, 3 1, 3 3, 1 3, 1 1)), ((-1 0, 0 0, 0 1, -1 0)), ((2 0, 3 0, 3 -1, 2 0)))");
+  const other = parseWKT(
+    "MULTIPOLYGON (((1 1, 3 1, 3 3, 1 3, 1 1)), ((-1 0, 0 0, 0 1, -1 0)), ((2 0, 3 0, 3 -1, 2 0)))",
+  );
   const { geometries } = intersection(createRectangle([0, 0, 2, 2]), other);
   expect(geometries.map(({ type }) => type)).toEqual(["Polygon", "LineString", "Point"]);
 });

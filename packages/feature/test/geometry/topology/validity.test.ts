@@ -46,7 +46,10 @@ test("makeValid keeps what overlapping parts share", () => {
 
 test("makeValid makes anything valid, and leaves alone what already is", () => {
   fc.assert(
-    fc.property(latticeGeometry, (shape) => isValid(makeValid(shape)) && isValid(shape) === (makeValid(shape) === shape)),
+    fc.property(
+      latticeGeometry,
+      (shape) => isValid(makeValid(shape)) && isValid(shape) === (makeValid(shape) === shape),
+    ),
     { numRuns: 300 },
   );
 });

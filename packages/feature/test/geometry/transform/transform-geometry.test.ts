@@ -41,7 +41,10 @@ test.each([10_000, 10])("an S-shaped curve, whose middle is on its chord, is fol
 
 test("an edge gets the same vertices whichever way it runs", () => {
   const ends = JSON.parse("[[0.1, 0.7, 1], [40.3, 60.9, 2]]");
-  for (const refine of [(line) => transformGeometry(line, toMercator, { tolerance: 100 }), (line) => densify(line, 7)]) {
+  for (const refine of [
+    (line) => transformGeometry(line, toMercator, { tolerance: 100 }),
+    (line) => densify(line, 7),
+  ]) {
     const [there, back] = [ends, ends.toReversed()].map((path) => refine(createLineString(path)).getCoordinates());
     expect(there.length).toBeGreaterThan(10);
     expect(back.reverse()).toEqual(there);

@@ -1,11 +1,12 @@
 import { findMathTransform } from "@geo/referencing";
 import { describeWith, run, sharedPath } from "@geo/testing";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import {
   buffer,
   covers,
   createDomainOutline,
   createGraticule,
+  createPoint,
   fromGeoJSON,
   getParts,
   makeValid,
@@ -38,7 +39,7 @@ function testWorld(read) {
   test.each(EQUAL_AREA)("every country has the same area in %s as in Equal Earth", (crs) => {
     for (const [name, country] of world) {
       const [drawn, reference] = [crs, "EPSG:8857"].map((each) => draw(country, each));
-      // Homolosine is equal-area on a sphere, and so to within 1% on the ellipsoid.
+      // Homolosine is equal-area on a sphere only, which differs from the ellipsoid by up to twice e².
       const slack = crs === "ESRI:54052" ? 0.014 * reference.getArea() : 0;
       const limit = slack + TOLERANCE * (drawn.getLength() + reference.getLength());
       expect(Math.abs(drawn.getArea() - reference.getArea()), name).toBeLessThan(limit);
@@ -56,12 +57,14 @@ function testWorld(read) {
 
 /** A disc round the origin, which a slit from the coast to the pole would cross. */
 function createSpot() {
-  return buffer(fromGeoJSON({ type: "Point", coordinates: [0, 0] }), 1e5);
+  return buffer(createPoint([0, 0]), 1e5);
 }
 
-describeWith([], "world-atlas, whose rings jump the antimeridian", () => {
+describe("world-atlas, whose rings jump the antimeridian", () => {
   // One island of North Korea has collapsed to a point at this scale.
-  testWorld(() => new Map([...countries()].map(([name, shape]) => [name, /Korea/.test(name) ? makeValid(shape) : shape])));
+  testWorld(
+    () => new Map([...countries()].map(([name, shape]) => [name, /Korea/.test(name) ? makeValid(shape) : shape])),
+  );
 });
 
 describeWith(["gdal", "shared"], "Natural Earth's shapefile, which is cut at the antimeridian", () => {
