@@ -45,7 +45,7 @@ export default {
   input: "src/main.ts",
   platform: "node",
   external: Object.keys(manifest.dependencies),
-  resolve: { conditionNames: ["@geo/source", "node", "import", "default"] },
+  resolve: { conditionNames: ["@geo/source", "module", "node", "import", "default"] },
   plugins: [notices, database],
   output: { dir: "dist", cleanDir: true, comments: false },
 };

@@ -35,7 +35,7 @@ const CLASSES: JtsClasses = {
   TaggedLinesSimplifier,
 };
 
-/** A bundler leaves this module out, and jsts with it, unless something that needs it is used. */
+/** Bundlers get this loader, by the "module" condition. They leave it and jsts out unless it is used. */
 export function loadJsts<Name extends keyof JtsClasses>(name: Name): JtsClasses[Name] {
   return CLASSES[name];
 }
