@@ -1,4 +1,5 @@
 import type { CSVReadOptions, CSVWriteOptions } from "./csv/options.js";
+import type { FlatGeobufWriteOptions } from "./flatgeobuf/options.js";
 import type { Format } from "./format.js";
 import type { GeoJSONReadOptions, GeoJSONWriteOptions } from "./geojson/options.js";
 import type { ShapefileWriteOptions } from "./shapefile/options.js";
@@ -10,7 +11,11 @@ import type { TopoJSONReadOptions } from "./topojson/options.js";
 export type FormatReadOptions = CSVReadOptions & GeoJSONReadOptions & TopoJSONReadOptions;
 
 /** The options of the formats' writers, joined. */
-export type FormatWriteOptions = CSVWriteOptions & GeoJSONWriteOptions & ShapefileWriteOptions & SVGWriteOptions;
+export type FormatWriteOptions = CSVWriteOptions &
+  FlatGeobufWriteOptions &
+  GeoJSONWriteOptions &
+  ShapefileWriteOptions &
+  SVGWriteOptions;
 
 /** A file format, and what can be done with it. */
 export interface FormatInfo {
@@ -63,6 +68,9 @@ export function formatTable(): FormatEntry[] {
     }),
     entry("dbf", "dBASE table", [".dbf"], async () => (await import("./shapefile/format.js")).dbf, {
       sidecars: [".cpg", ".cst"],
+    }),
+    entry("flatgeobuf", "FlatGeobuf", [".fgb"], async () => (await import("./flatgeobuf/format.js")).flatgeobuf, {
+      signatures: ["fgb\x03fgb"],
     }),
     entry("geojson", "GeoJSON", [".geojson", ".json"], async () => (await import("./geojson/format.js")).geojson, {
       signatures: ["{"],

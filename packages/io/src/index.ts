@@ -1,4 +1,5 @@
 export type { CSVReadOptions, CSVWriteOptions } from "./csv/options.js";
+export type { FlatGeobufWriteOptions } from "./flatgeobuf/options.js";
 export { FormatError, type FormatErrorCode } from "./format-error.js";
 export { type FormatInfo, listFormats } from "./formats.js";
 export type { GeoJSONReadOptions, GeoJSONWriteOptions } from "./geojson/options.js";

@@ -48,9 +48,10 @@ export function summarize(source: SimpleFeatureSource, isShapefile: boolean): Su
     count:
       features.length === source.getCount() ? features.length : `${features.length}, but counts ${source.getCount()}`,
     fields: fields.map(
-      ({ localName, binding }: AttributeDescriptor): Summary => ({
+      ({ localName, binding, userData }: AttributeDescriptor): Summary => ({
         name: localName,
-        type: GDAL_TYPES[binding] ?? binding,
+        // GDAL has no unsigned 64-bit type, and calls such a column Real.
+        type: userData.nativeType === "ULong" ? "Real" : (GDAL_TYPES[binding] ?? binding),
       }),
     ),
     geometryFields: attributeDescriptors.flatMap(({ localName, binding }: AttributeDescriptor): string[] =>

@@ -1,0 +1,50 @@
+import type { Binding } from "@geo/feature";
+import { type DateBinding, dateValue } from "../literal/iso-date.js";
+
+/** A value as a binary format stores it. Dates and JSON are text, and truth is 0 or 1. */
+export type Cell = number | bigint | string | Uint8Array;
+
+/** The bindings that have no column type of their own. A note beside the column names them. */
+const NOTED_BINDINGS: readonly Binding[] = ["LocalDate", "LocalTime", "LocalDateTime", "UUID", "URI"];
+
+/** The binding that a note names, if it is one that needs a note. */
+export function notedBinding(name: unknown): Binding | undefined {
+  return NOTED_BINDINGS.find((binding: Binding): boolean => binding === name);
+}
+
+export function isDateBinding(binding: Binding | undefined): binding is DateBinding {
+  return binding === "Date" || binding === "LocalDate" || binding === "LocalTime" || binding === "LocalDateTime";
+}
+
+/** A number where that is exact. */
+export function narrowed(value: bigint): number | bigint {
+  const number = Number(value);
+  return Number.isSafeInteger(number) ? number : value;
+}
+
+const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
+const SHORT_TEXT = 12;
+
+/** UTF-8 as text. Calling the decoder costs more than joining a few ASCII characters. */
+export function decodeText(bytes: Uint8Array, start: number, end: number): string {
+  if (end - start <= SHORT_TEXT) {
+    let text = "";
+    let i = start;
+    while (i < end && bytes[i] < 0x80) text += String.fromCharCode(bytes[i++]);
+    if (i === end) return text;
+  }
+  return decoder.decode(bytes.subarray(start, end));
+}
+
+/** The value of a cell in a column whose survey gave this binding. Only text can be blank without being null. */
+export function valueOfCell(cell: Cell, binding: Binding): unknown {
+  if (binding === "String") return cell instanceof Uint8Array ? decodeText(cell, 0, cell.length) : String(cell);
+  if (binding === "Object") return cell;
+  if (typeof cell === "string") {
+    if (cell === "") return null;
+    if (binding === "JSON") return JSON.parse(cell);
+    return isDateBinding(binding) ? dateValue(cell, binding) : cell;
+  }
+  if (binding === "Boolean") return cell === 1;
+  return typeof cell === "bigint" && binding !== "Long" ? Number(cell) : cell;
+}
