@@ -11,6 +11,7 @@ import { FormatError } from "../format-error.js";
 import { FreeNames } from "../literal/free-name.js";
 import { ID_KIND } from "./feature-id.js";
 import { PropertyColumn } from "./property-column.js";
+import { RepeatedIds } from "./repeated-ids.js";
 
 /** A feature as GeoJSON or TopoJSON has it, before there is a schema. */
 export interface FeatureRecord {
@@ -32,6 +33,7 @@ export class LayerSurvey {
   readonly #file: string;
   readonly #inferDates: boolean;
   readonly #columns = new Map<string, PropertyColumn>();
+  readonly #ids = new RepeatedIds();
   #geometry: GeometryBinding | undefined;
   #numericIds = 0;
   #textIds = 0;
@@ -47,6 +49,7 @@ export class LayerSurvey {
 
   observe({ id, names, values, integers, geometryType }: FeatureRecord): void {
     this.count++;
+    if (isId(id)) this.#ids.observe(String(id));
     if (typeof id === "string") this.#textIds++;
     else if (typeof id === "number" || typeof id === "bigint") this.#numericIds++;
     if (geometryType !== undefined && geometryType !== this.#geometry) {
@@ -73,6 +76,8 @@ export class LayerSurvey {
       if (column.name === "") warn(`the property without a name is called ${attribute}`);
       builder.add(attribute, column.binding);
     }
+    const repeats = this.#ids.settle();
+    if (repeats) warn(repeats);
     if (this.#numericIds > 0 && this.#textIds === 0) builder.setUserData({ [ID_KIND]: "number" });
     else if (this.count > 0 && this.#textIds === this.count) builder.setUserData({ [ID_KIND]: "text" });
     return builder.buildFeatureType();
@@ -80,6 +85,7 @@ export class LayerSurvey {
 
   *toFeatures(schema: SimpleFeatureType, records: Iterable<FeatureRecord>): Generator<SimpleFeature, void> {
     const blank: unknown[] = schema.attributeDescriptors.map((): null => null);
+    const unique = this.#ids.createRenamer();
     let number = 0;
     for (const { id, names, values, geometry } of records) {
       const row = blank.slice();
@@ -90,11 +96,7 @@ export class LayerSurvey {
         row[column.index] = column.convert(values[i]);
       }
       number++;
-      yield new SimpleFeature(
-        schema,
-        row,
-        id === undefined || id === "" || typeof id === "object" ? number : String(id),
-      );
+      yield new SimpleFeature(schema, row, isId(id) ? unique(String(id)) : number);
     }
   }
 
@@ -107,4 +109,8 @@ export class LayerSurvey {
     this.#columns.set(name, column);
     return column;
   }
+}
+
+function isId(id: unknown): boolean {
+  return id !== undefined && id !== "" && typeof id !== "object";
 }

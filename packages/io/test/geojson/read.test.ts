@@ -130,3 +130,10 @@ test.each([
 ])("%s nested past the limit are refused", async (_, text) => {
   await expect(read(text)).rejects.toMatchObject({ code: "LIMIT_EXCEEDED" });
 });
+
+test("an id that several features have is made unique, with a warning", async () => {
+  const withId = (id) => `{"type":"Feature","id":"${id}","properties":{},"geometry":null}`;
+  const { ids, warnings } = await read(collection(...["036", "242", "036", "036"].map(withId)));
+  expect(ids).toEqual(["036", "242", "036_2", "036_3"]);
+  expect(warnings).toEqual([expect.stringContaining("the id 036 is given to several features")]);
+});
