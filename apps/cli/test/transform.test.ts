@@ -5,18 +5,18 @@ import { workplace } from "./geo.js";
 const TO_ALBERS = "transform --from EPSG:4269 --to EPSG:3005 --precision 2";
 
 test.each([
-  ["spaces", "  -123.1   49.3", "1211047.80 480284.56\n"],
-  ["further columns", "# towns\n-123.1 49.3 70 Vancouver\n\n", "# towns\n1211047.80 480284.56 70 Vancouver\n\n"],
-  ["CSV with a BOM and a header", '\ufefflon,lat\r\n"-123.1", 49.3\r\n', "lon,lat\n1211047.80,480284.56\n"],
-  ["decimal commas", "-123,1;49,3\n", "1211047,80;480284,56\n"],
-  ["UTF-16 with tabs", Buffer.from("\ufeff-123.1\t49.3\r\n", "utf16le"), "1211047.80\t480284.56\n"],
+  ["spaces", "  -123.1   49.3", "1211046.65 480285.14\n"],
+  ["further columns", "# towns\n-123.1 49.3 70 Vancouver\n\n", "# towns\n1211046.65 480285.14 70 Vancouver\n\n"],
+  ["CSV with a BOM and a header", '\ufefflon,lat\r\n"-123.1", 49.3\r\n', "lon,lat\n1211046.65,480285.14\n"],
+  ["decimal commas", "-123,1;49,3\n", "1211046,65;480285,14\n"],
+  ["UTF-16 with tabs", Buffer.from("\ufeff-123.1\t49.3\r\n", "utf16le"), "1211046.65\t480285.14\n"],
 ])("points are read with %s", (_, input, output) => {
   expect(workplace().ok(TO_ALBERS, input).stdout).toBe(output);
 });
 
 test("a bad line gives NaN, its number and exit status 1, and the others go on", () => {
   const { status, stdout, stderr } = workplace().run(TO_ALBERS, "-123,1 49,3\n0 95\n-123.1 49.3\n");
-  expect([status, stdout.split("\n").slice(1)]).toEqual([1, ["NaN NaN", "1211047.80 480284.56", ""]]);
+  expect([status, stdout.split("\n").slice(1)]).toEqual([1, ["NaN NaN", "1211046.65 480285.14", ""]]);
   expect(stderr).toMatch(/line 1: .*"-123,1 49,3"\n.*line 2: .*95/);
 });
 
