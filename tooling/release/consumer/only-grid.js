@@ -1,0 +1,1 @@
+export { createHexagonalGrid } from "@geo/grid";

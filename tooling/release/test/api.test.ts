@@ -1,0 +1,65 @@
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { scratchFolder } from "@geo/testing";
+import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor";
+import { expect, test } from "vitest";
+import { GEO, LIBRARIES, ROOT, readText, runIn } from "./workspace.js";
+
+// A change to an export or a flag fails here until `pnpm api` has put it in the reports in api/.
+
+const ENTRY_POINTS = LIBRARIES.flatMap((folder) =>
+  Object.entries(JSON.parse(readText(`${folder}/package.json`)).exports)
+    .filter(([, { types }]) => types)
+    .map(([path, { types }]) => ({
+      name: basename(folder) + path.slice(1).replace("/", "."),
+      folder,
+      types: join(ROOT, folder, types),
+    })),
+);
+
+function configure({ folder, types }, reportFolder) {
+  const compilerOptions = { module: "nodenext", target: "esnext", strict: true, skipLibCheck: true, types: [] };
+  return ExtractorConfig.prepare({
+    configObjectFullPath: undefined,
+    packageJsonFullPath: join(ROOT, folder, "package.json"),
+    configObject: {
+      projectFolder: join(ROOT, folder),
+      mainEntryPointFilePath: types,
+      newlineKind: "lf",
+      compiler: { overrideTsconfig: { compilerOptions, files: [types] } },
+      apiReport: {
+        enabled: true,
+        includeForgottenExports: true,
+        reportFileName: "report",
+        reportFolder,
+        reportTempFolder: reportFolder,
+      },
+    },
+  });
+}
+
+let compilerState: CompilerState | undefined;
+
+test.each(ENTRY_POINTS)("$name has the API of its report", async (entry) => {
+  const folder = scratchFolder();
+  const config = configure(entry, folder);
+  compilerState ??= CompilerState.create(config, { additionalEntryPoints: ENTRY_POINTS.map(({ types }) => types) });
+  Extractor.invoke(config, {
+    compilerState,
+    localBuild: true,
+    messageCallback: (message) => Object.assign(message, { handled: true }),
+  });
+  const [, code] = /```ts\n(.*)```/s.exec(readFileSync(join(folder, "report.api.md"), "utf8"));
+  const declarations = code.replace(/^ *\/\/.*\n/gm, "").replace(/\n{3,}/g, "\n\n");
+  await expect(`${declarations.trim()}\n`).toMatchFileSnapshot(join(ROOT, "api", `${entry.name}.txt`));
+});
+
+test("the command has the flags of its report", async () => {
+  const help = (...args) => runIn(ROOT, process.execPath, GEO, ...args, "--help");
+  const commands = [...help().matchAll(/^ {2}(\w+) \[options\]/gm)].map(([, name]) => name);
+  const flags = commands.map((name) => {
+    const text = help(name);
+    return [text.split("\n")[0], ...text.match(/^ {2}-\S+( [-<[]\S+)*/gm)].join("\n");
+  });
+  await expect(`${flags.join("\n\n")}\n`).toMatchFileSnapshot(join(ROOT, "api/cli.txt"));
+});

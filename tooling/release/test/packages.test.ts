@@ -1,0 +1,94 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { writeSampleData } from "@geo/examples/sample-data";
+import { publint } from "publint";
+import { build } from "vite";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import { HERE, PUBLISHED, ROOT, runIn, TSC } from "./workspace.js";
+
+// The packages as users get them: packed, and installed with npm outside the checkout.
+
+vi.setConfig({ testTimeout: 300_000, hookTimeout: 300_000 });
+
+const home = mkdtempSync(join(tmpdir(), "geo-packages-"));
+const project = join(home, "project");
+const tarball = (folder) => join(home, `${basename(folder)}.tgz`);
+const JOB =
+  "--shape hexagon --size 50km --crs EPSG:3577 --mask outline.geojson --points towns.csv --stat count --stat sum:population";
+
+function install(folder, ...packages) {
+  mkdirSync(folder);
+  writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+  runIn(folder, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages);
+}
+
+const geo = (folder, line) => runIn(folder, join(folder, "node_modules/.bin/geo"), ...line.split(" "));
+
+beforeAll(async () => {
+  for (const folder of PUBLISHED)
+    runIn(ROOT, "npm", "run", "-s", "pnpm", "--", "-C", folder, "pack", "--out", tarball(folder));
+  install(project, ...PUBLISHED.map(tarball));
+  cpSync(join(HERE, "consumer"), project, { recursive: true });
+  await writeSampleData(project);
+});
+afterAll(() => rmSync(home, { recursive: true }));
+
+test.each(PUBLISHED)("%s passes publint, and has a README and a licence", async (folder) => {
+  const pkgDir = join(project, "node_modules/@geo", basename(folder));
+  expect((await publint({ pkgDir, pack: false, level: "warning" })).messages).toEqual([]);
+  expect(readdirSync(pkgDir)).toEqual(expect.arrayContaining(["README.md", "LICENSE"]));
+});
+
+test("a strict TypeScript project compiles, and gets the same cells as the command", () => {
+  const compilerOptions = { strict: true, skipLibCheck: false, target: "es2023", module: "nodenext", types: [] };
+  writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files: ["main-job.ts"] }));
+  runIn(project, TSC);
+  runIn(project, process.execPath, "main-job.js");
+  geo(project, `grid command.gpkg ${JOB}`);
+  const [ours, theirs] = ["libraries", "command"].map((name) => geo(project, `convert ${name}.gpkg - --to-format csv`));
+  expect(ours.split("\n").length).toBeGreaterThan(1000);
+  expect(ours).toBe(theirs);
+});
+
+test("@geo/referencing works alone, without jsts", () => {
+  const folder = join(home, "alone");
+  install(folder, tarball("referencing"));
+  const script = `import { findMathTransform } from "@geo/referencing";
+    console.log(findMathTransform("EPSG:4269", "EPSG:3005").transform([-123.1, 49.3]).map(Math.round).join())`;
+  // From cs2cs.
+  expect(runIn(folder, process.execPath, "--input-type=module", "-e", script)).toBe("1211047,480285\n");
+  expect(existsSync(join(folder, "node_modules/jsts"))).toBe(false);
+});
+
+test.each(["only-grid.js", "only-transform.js"])(
+  "a Vite build of %s leaves out EPSG data, SQLite and code pages",
+  async (entry) => {
+    const rolldownOptions = { input: join(project, entry), preserveEntrySignatures: "strict" };
+    const { output } = await build({
+      root: project,
+      configFile: false,
+      logLevel: "error",
+      build: { write: false, rolldownOptions },
+    });
+    const modules = output
+      .flatMap((chunk) => Object.entries(chunk.modules ?? {}))
+      .filter(([, { renderedLength }]) => renderedLength > 0);
+    expect(modules.length).toBeGreaterThan(10);
+    expect(modules.map(([id]) => id).filter((id) => /generated|sqlite|iconv|browser-external/.test(id))).toEqual([]);
+    process.stdout.write(
+      `${entry}: ${Math.round(gzipSync(output.map(({ code }) => code).join("")).length / 1000)} kB gzipped\n`,
+    );
+  },
+);
+
+test("npm installs a working command from git", () => {
+  const folder = join(home, "from-git");
+  install(folder, `git+file://${ROOT}`);
+  for (const name of ["outline.geojson", "towns.csv"]) cpSync(join(project, name), join(folder, name));
+  geo(folder, `grid cells.gpkg ${JOB}`);
+  expect(JSON.parse(geo(folder, "info cells.gpkg --json")).layers[0].crs.id).toBe("EPSG:3577");
+  // Only proj4 has this projection.
+  geo(folder, "convert towns.csv miller.shp --to-crs ESRI:54003");
+});
