@@ -18,7 +18,7 @@ export function transformOnto(
   { onTransform, ...choice }: GridReprojection = {},
 ): MathTransform | undefined {
   if (source === undefined || target === undefined || equalsIgnoreMetadata(source, target)) return undefined;
-  const areaOfInterest = choice.areaOfInterest ?? place();
+  const areaOfInterest = choice.areaOfInterest ?? place;
   const transform = findMathTransform(source, target, { ...choice, areaOfInterest, dimensions: 2 });
   onTransform?.(transform);
   return transform;

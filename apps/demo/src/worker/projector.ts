@@ -1,5 +1,5 @@
-import { findTransformFor, type Geometry, type SimpleFeatureCollection, transformGeometry } from "@geo/feature";
-import { type CRSTransform, GeoError } from "@geo/referencing";
+import { type Geometry, type SimpleFeatureCollection, transformGeometry } from "@geo/feature";
+import { type CRSTransform, findMathTransform, GeoError } from "@geo/referencing";
 import type { Sheet } from "../model/drawing.js";
 import { parseMapCRS } from "./map-crs.js";
 
@@ -14,8 +14,8 @@ export class Projector {
 
   constructor(layer: SimpleFeatureCollection, { crs, tolerance }: Target) {
     const source = layer.schema.crs;
-    const found =
-      source && attempt(() => findTransformFor(source, parseMapCRS(crs), () => layer.getBounds(), { lenient: true }));
+    const choice = { areaOfInterest: () => layer.getBounds(), dimensions: 2, lenient: true } as const;
+    const found = source && attempt(() => findMathTransform(source, parseMapCRS(crs), choice));
     if (found instanceof GeoError) this.refusal = found.message;
     else this.transform = found;
     this.#options = { clip: true, tolerance };

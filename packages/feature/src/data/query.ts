@@ -3,7 +3,7 @@ import { toFilter } from "../filter/cql/parse.js";
 import { and } from "../filter/factory.js";
 import type { Filter, FilterLike } from "../filter/filter.js";
 import type { SortByLike } from "../filter/sort-by.js";
-import type { TransformGeometryOptions } from "../geometry/index.js";
+import type { TransformGeometryOptions } from "../geometry/transform/transform-geometry.js";
 import { DataError } from "./data-error.js";
 
 /** Which features to read, and how. The steps apply in the order in which they stand here. */

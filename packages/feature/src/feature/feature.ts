@@ -1,5 +1,6 @@
 import { type CoordinateReferenceSystem, ReferencedEnvelope } from "@geo/referencing";
-import type { GeoJSONGeometry, Geometry } from "../geometry/index.js";
+import type { GeoJSONGeometry } from "../geometry/format/geojson-writer.js";
+import type { Geometry } from "../geometry/geometry.js";
 import type { FeatureType } from "../type/complex-type.js";
 import type { ComplexValue } from "./property.js";
 

@@ -1,8 +1,8 @@
 import { GeoError, type GeoErrorOptions } from "@geo/referencing";
 
 export type FilterErrorCode =
-  | "CQL_SYNTAX"
-  | "FILTER_TOO_DEEP"
+  | "INVALID_CQL"
+  | "LIMIT_EXCEEDED"
   | "INVALID_FILTER"
   | "UNKNOWN_FUNCTION"
   | "TYPE_MISMATCH"

@@ -1,7 +1,8 @@
 import { GeoError } from "@geo/referencing";
 import type { Query } from "../data/query.js";
 import { SimpleFeature } from "../feature/simple-feature.js";
-import { isGeometry, toWKT } from "../geometry/index.js";
+import { toWKT } from "../geometry/format/wkt-writer.js";
+import { isGeometry } from "../geometry/geometry.js";
 import { SimpleFeatureType } from "../type/simple-feature-type.js";
 import { mergeAlternatives } from "./alternatives.js";
 import { compileTest } from "./compile.js";

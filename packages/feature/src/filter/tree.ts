@@ -26,7 +26,7 @@ export function operandsOf({ type, filters }: LogicalFilter): Filter[] {
 /** Visits a node and all below it, in written order. Whatever recurses over a filter calls this first, as its guard. */
 export function walk(node: FilterNode, visit?: (node: FilterNode) => void, depth = 0): void {
   if (depth > MAX_FILTER_DEPTH) {
-    throw new FilterError("FILTER_TOO_DEEP", `The filter is nested more than ${MAX_FILTER_DEPTH} levels deep`);
+    throw new FilterError("LIMIT_EXCEEDED", `The filter is nested more than ${MAX_FILTER_DEPTH} levels deep`);
   }
   const children = childrenOf(node);
   visit?.(node);

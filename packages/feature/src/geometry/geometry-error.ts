@@ -8,8 +8,7 @@ export type GeometryErrorCode =
   | "INVALID_ARGUMENT"
   | "INVALID_GEOMETRY"
   | "UNSUPPORTED_GEOMETRY"
-  | "TOO_DEEP"
-  | "TOO_MANY_POINTS"
+  | "LIMIT_EXCEEDED"
   | "TOPOLOGY_FAILED";
 
 /** A geometry that cannot be read, built or computed. */
@@ -22,7 +21,10 @@ export const MAX_NESTING = 100;
 
 export function checkNesting(depth: number, format: string): void {
   if (depth > MAX_NESTING) {
-    throw new GeometryError("TOO_DEEP", `${format}: geometry collections are nested more than ${MAX_NESTING} deep`);
+    throw new GeometryError(
+      "LIMIT_EXCEEDED",
+      `${format}: geometry collections are nested more than ${MAX_NESTING} deep`,
+    );
   }
 }
 

@@ -1,5 +1,5 @@
 import { TYPE_NAMES } from "../geometry/format/structure.js";
-import type { Geometry } from "../geometry/index.js";
+import type { Geometry } from "../geometry/geometry.js";
 import { FeatureError } from "./feature-error.js";
 
 export type JSONValue = string | number | boolean | null | readonly JSONValue[] | { readonly [key: string]: JSONValue };

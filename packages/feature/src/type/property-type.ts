@@ -1,5 +1,5 @@
 import { type CoordinateReferenceSystem, type CRSLike, parseCRS } from "@geo/referencing";
-import type { Filter } from "../filter/index.js";
+import type { Filter } from "../filter/filter.js";
 import { type Binding, checkBinding, type GeometryBinding, isGeometryBinding } from "./binding.js";
 import { FeatureError } from "./feature-error.js";
 import { type Name, type NameLike, toName } from "./name.js";

@@ -1,5 +1,6 @@
 import { GeoError } from "@geo/referencing";
-import { isGeometry, toWKT } from "../geometry/index.js";
+import { toWKT } from "../geometry/format/wkt-writer.js";
+import { isGeometry } from "../geometry/geometry.js";
 import { type Binding, type BindingValues, checkBinding } from "../type/binding.js";
 import { FeatureError } from "../type/feature-error.js";
 import { toBase64, toBinary } from "./binary.js";

@@ -1,5 +1,8 @@
-import { fromGeoJSON, type Geometry, GeometryCollection, isGeometry, parseWKT } from "../geometry/index.js";
+import { fromGeoJSON } from "../geometry/format/geojson-reader.js";
+import { parseWKT } from "../geometry/format/wkt-reader.js";
+import { type Geometry, isGeometry } from "../geometry/geometry.js";
 import { emptyGeometry, getParts, joinParts } from "../geometry/parts.js";
+import { GeometryCollection } from "../geometry/shape/geometry-collection.js";
 import type { GeometryBinding } from "../type/binding.js";
 import { isPlainObject } from "./json.js";
 

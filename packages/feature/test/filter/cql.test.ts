@@ -63,7 +63,7 @@ describe("ECQL", () => {
     ["DWITHIN(geom, POINT (1 1), 5, furlongs)", 30, "a unit"],
   ])("says where %j goes wrong", (text, position, words) => {
     const error = errorOf(() => parseCQL(text));
-    expect(error).toMatchObject({ code: "CQL_SYNTAX", position });
+    expect(error).toMatchObject({ code: "INVALID_CQL", position });
     expect(error.message).toContain(words);
   });
 
@@ -94,17 +94,17 @@ describe("ECQL", () => {
     ["alternating operators", `${"a = 1 OR a = 2 AND NOT (".repeat(200)}a = 3${")".repeat(200)}`],
   ])("refuses %s nested past the limit", (_, text) => {
     expect(errorOf(() => parseCQL(text))).toMatchObject({
-      code: "FILTER_TOO_DEEP",
+      code: "LIMIT_EXCEEDED",
       message: expect.stringContaining("256"),
     });
   });
 
   it("refuses a geometry nested too deeply, and a filter object that is", () => {
-    expect(errorOf(() => parseCQL(`WITHIN(geom, ${"GEOMETRYCOLLECTION (".repeat(1e5)}`)).code).toBe("CQL_SYNTAX");
+    expect(errorOf(() => parseCQL(`WITHIN(geom, ${"GEOMETRYCOLLECTION (".repeat(1e5)}`)).code).toBe("INVALID_CQL");
     let filter = ff.INCLUDE;
     for (let i = 0; i < 1e5; i++) filter = ff.not(filter);
     for (const use of [toCQL, simplifyFilter, (one) => compileFilter(one, TYPE)]) {
-      expect(errorOf(() => use(filter)).code).toBe("FILTER_TOO_DEEP");
+      expect(errorOf(() => use(filter)).code).toBe("LIMIT_EXCEEDED");
     }
   });
 

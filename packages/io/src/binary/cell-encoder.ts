@@ -13,7 +13,7 @@ import {
 import type { FormatOutput } from "../format.js";
 import { FormatError } from "../format-error.js";
 import { toJsonText } from "../geojson/json-text.js";
-import { Losses } from "../literal/losses.js";
+import { Losses } from "../write/losses.js";
 import type { Cell } from "./cell.js";
 
 /** The bindings that a binary format has columns for. */

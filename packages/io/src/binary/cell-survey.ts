@@ -1,5 +1,5 @@
 import { type Binding, convertValue, FeatureError } from "@geo/feature";
-import { commonDateBinding, type DateBinding, dateBindingOf } from "../literal/iso-date.js";
+import { commonDateBinding, type DateBinding, dateBindingOf } from "../column/iso-date.js";
 import { type Cell, isDateBinding } from "./cell.js";
 
 /** Each holds all the values of those before it. */

@@ -1,5 +1,5 @@
-import { DecimalReader } from "../literal/decimal-reader.js";
-import { type DateBinding, dateValue } from "../literal/iso-date.js";
+import { type DateBinding, dateValue } from "../column/iso-date.js";
+import { DecimalReader } from "../decimal/decimal-reader.js";
 import { isNullMarker } from "./column-survey.js";
 import type { ColumnType } from "./column-type.js";
 import type { DataRows } from "./data-rows.js";

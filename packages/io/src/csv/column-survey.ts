@@ -1,6 +1,6 @@
-import { DecimalReader } from "../literal/decimal-reader.js";
-import { commonDateBinding, type DateBinding, dateBindingOf } from "../literal/iso-date.js";
-import { NumberRange } from "../literal/number-range.js";
+import { commonDateBinding, type DateBinding, dateBindingOf } from "../column/iso-date.js";
+import { NumberRange } from "../column/number-range.js";
+import { DecimalReader } from "../decimal/decimal-reader.js";
 import type { CSVReadOptions } from "./options.js";
 import type { RowReader } from "./row-reader.js";
 import { type DateOrder, isoSpelling } from "./spelled-date.js";

@@ -1,5 +1,5 @@
+import type { PrecisionOptions } from "../decimal/precision.js";
 import { FormatError } from "../format-error.js";
-import type { PrecisionOptions } from "../literal/precision.js";
 
 /** How CSV and TSV are read. Everything is found from the file unless it is given here. */
 export interface CSVReadOptions {

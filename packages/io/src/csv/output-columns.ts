@@ -8,12 +8,12 @@ import {
   toWKT,
 } from "@geo/feature";
 import { equalsIgnoreMetadata } from "@geo/referencing";
+import { doubleText } from "../decimal/double-text.js";
+import { roundDecimal } from "../decimal/print-decimal.js";
 import { FormatError } from "../format-error.js";
 import { toJsonText } from "../geojson/json-text.js";
-import { doubleText } from "../literal/double-text.js";
 import { FreeNames } from "../literal/free-name.js";
-import type { Losses } from "../literal/losses.js";
-import { roundDecimal } from "../literal/print-decimal.js";
+import type { Losses } from "../write/losses.js";
 import { csvtType } from "./csvt.js";
 import { guardFormula } from "./formula-guard.js";
 import type { CSVWriteOptions } from "./options.js";

@@ -1,6 +1,6 @@
 import { Point } from "@geo/feature";
 import type { CoordinateReferenceSystem } from "@geo/referencing";
-import { DecimalReader } from "../literal/decimal-reader.js";
+import { DecimalReader } from "../decimal/decimal-reader.js";
 import type { CellDecoder } from "./cell-decoder.js";
 import { isNullMarker } from "./column-survey.js";
 import { type ColumnType, type Conventions, markOf } from "./column-type.js";

@@ -1,6 +1,6 @@
 import { FormatError } from "../format-error.js";
-import { Utf8Window } from "../literal/utf8-window.js";
 import type { TextSource } from "../text/text-source.js";
+import { Utf8Window } from "../text/utf8-window.js";
 
 const QUOTE = 0x22;
 const LINE_FEED = 0x0a;

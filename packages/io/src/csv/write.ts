@@ -1,9 +1,9 @@
 import type { SimpleFeature, SimpleFeatureCollection } from "@geo/feature";
+import { checkPrecision } from "../decimal/precision.js";
 import type { FormatOutput, FormatWriter } from "../format.js";
 import { FormatError } from "../format-error.js";
-import { Losses } from "../literal/losses.js";
-import { checkPrecision } from "../literal/precision.js";
 import { writePrj } from "../text/prj.js";
+import { Losses } from "../write/losses.js";
 import { checkDelimiter } from "./delimiter.js";
 import { guardFormula } from "./formula-guard.js";
 import { type CSVWriteOptions, checkChoice } from "./options.js";

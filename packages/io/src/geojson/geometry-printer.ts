@@ -1,5 +1,5 @@
 import { type Geometry, signedRingArea } from "@geo/feature";
-import { MAX_DECIMAL_LENGTH, printDecimal, roundDecimal } from "../literal/print-decimal.js";
+import { MAX_DECIMAL_LENGTH, printDecimal, roundDecimal } from "../decimal/print-decimal.js";
 import type { ByteSink } from "../storage/byte-sink.js";
 import { CLOSE_ARRAY, COMMA, OPEN_ARRAY } from "./json-scanner.js";
 

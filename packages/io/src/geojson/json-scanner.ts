@@ -1,7 +1,7 @@
+import { DecimalReader } from "../decimal/decimal-reader.js";
 import { FormatError, type FormatErrorCode } from "../format-error.js";
-import { DecimalReader } from "../literal/decimal-reader.js";
-import { Utf8Window } from "../literal/utf8-window.js";
 import type { TextSource } from "../text/text-source.js";
+import { Utf8Window } from "../text/utf8-window.js";
 
 export const END = -1;
 export const QUOTE = 0x22;

@@ -1,5 +1,5 @@
 import type { ReprojectionOptions } from "@geo/feature";
-import type { PrecisionOptions } from "../literal/precision.js";
+import type { PrecisionOptions } from "../decimal/precision.js";
 
 /** How GeoJSON, GeoJSONSeq and TopoJSON are read. */
 export interface GeoJSONReadOptions {

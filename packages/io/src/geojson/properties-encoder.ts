@@ -1,6 +1,6 @@
 import { isGeometryBinding, type SimpleFeature, type SimpleFeatureType } from "@geo/feature";
-import { doubleText } from "../literal/double-text.js";
-import type { Losses } from "../literal/losses.js";
+import { doubleText } from "../decimal/double-text.js";
+import type { Losses } from "../write/losses.js";
 import { toJsonText } from "./json-text.js";
 
 /** Gives the `properties` object of a feature as JSON. */

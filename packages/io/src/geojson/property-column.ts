@@ -1,6 +1,6 @@
 import type { Binding } from "@geo/feature";
-import { type DateBinding, dateBindingOf, dateValue } from "../literal/iso-date.js";
-import { NumberRange } from "../literal/number-range.js";
+import { type DateBinding, dateBindingOf, dateValue } from "../column/iso-date.js";
+import { NumberRange } from "../column/number-range.js";
 
 const BOOLEAN = 1;
 const NUMBER = 2;

@@ -1,16 +1,15 @@
 import {
-  findTransformFor,
   type Geometry,
   type ReprojectionOptions,
   type SimpleFeature,
   type SimpleFeatureCollection,
   transformGeometry,
 } from "@geo/feature";
-import { type CoordinateReferenceSystem, GeoError } from "@geo/referencing";
+import { type CoordinateReferenceSystem, findMathTransform, GeoError } from "@geo/referencing";
+import { checkPrecision } from "../decimal/precision.js";
 import type { FormatOutput, FormatWriter } from "../format.js";
 import { FormatError } from "../format-error.js";
-import { Losses } from "../literal/losses.js";
-import { checkPrecision } from "../literal/precision.js";
+import { Losses } from "../write/losses.js";
 import { isWGS84, wgs84, writeCRSMember } from "./crs-member.js";
 import { idEncoder } from "./feature-id.js";
 import { GeometryPrinter } from "./geometry-printer.js";
@@ -103,7 +102,7 @@ function framingOf({ extension, layerName }: FormatOutput, crsMember: string, is
 function toWGS84(
   features: SimpleFeatureCollection,
   crs: CoordinateReferenceSystem,
-  options: ReprojectionOptions,
+  { tolerance, clip = true, onTransform, ...choice }: ReprojectionOptions,
   file: string,
 ): (geometry: Geometry, feature: SimpleFeature) => Geometry {
   function explained<T>(work: () => T, feature?: SimpleFeature): T {
@@ -116,8 +115,9 @@ function toWGS84(
       throw new FormatError("CANNOT_HOLD", problem, { file, place, option: "keepCRS", cause });
     }
   }
-  const transform = explained(() => findTransformFor(crs, wgs84(), () => features.getBounds(), options));
-  options.onTransform?.(transform);
-  const settings = { tolerance: options.tolerance, clip: options.clip ?? true };
+  const areaOfInterest = choice.areaOfInterest ?? (() => features.getBounds());
+  const transform = explained(() => findMathTransform(crs, wgs84(), { ...choice, areaOfInterest, dimensions: 2 }));
+  onTransform?.(transform);
+  const settings = { tolerance, clip };
   return (geometry, feature) => explained(() => transformGeometry(geometry, transform, settings), feature);
 }

@@ -1,5 +1,5 @@
-import { Utf8Window } from "../literal/utf8-window.js";
 import type { TextSource } from "../text/text-source.js";
+import { Utf8Window } from "../text/utf8-window.js";
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;

@@ -7,7 +7,7 @@ import {
 } from "@geo/feature";
 import { type CoordinateReferenceSystem, equalsIgnoreMetadata } from "@geo/referencing";
 import type { Format, FormatOutput, FormatWriter } from "../format.js";
-import { Losses } from "../literal/losses.js";
+import { Losses } from "../write/losses.js";
 import { classifyTally } from "./classify.js";
 import { createLegend } from "./legend.js";
 import { surveyMap } from "./map-survey.js";

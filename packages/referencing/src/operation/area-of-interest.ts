@@ -1,6 +1,7 @@
 import type { CoordinateReferenceSystem } from "../crs/crs.js";
 import { decode } from "../crs/decode.js";
 import { identify } from "../crs/identify.js";
+import type { Identified } from "../crs/model.js";
 import type { BBox } from "../envelope/bbox.js";
 import { geographicBounds } from "../envelope/geographic-bounds.js";
 import { TransformError } from "../transform/transform-error.js";
@@ -15,6 +16,12 @@ interface Envelope {
 /** `[west, south, east, north]` in degrees, or a `ReferencedEnvelope` in any CRS: the source's if it has none. */
 export type AreaOfInterest = BBox | readonly number[] | Envelope;
 
+/** Whether the choice of an operation can depend on where the points are. */
+export function dependsOnArea(source: CoordinateReferenceSystem, target: CoordinateReferenceSystem): boolean {
+  const isSame = (a?: Identified, b?: Identified): boolean => a === b || (a?.id !== undefined && a.id === b?.id);
+  return !isSame(source.datum, target.datum) || !isSame(source.verticalDatum, target.verticalDatum);
+}
+
 export function isEnvelope(area: AreaOfInterest | undefined): area is Envelope {
   return typeof (area as Envelope | undefined)?.toBBox === "function";
 }
@@ -26,7 +33,7 @@ export function checkAreaOfInterest(area: AreaOfInterest | undefined): void {
     if (south <= north && south <= 90 && north >= -90 && Math.max(Math.abs(west), Math.abs(east)) <= 540) return;
   }
   const message = `The "areaOfInterest" option is [${area}], not [west, south, east, north] in degrees`;
-  throw new TransformError("INVALID_PARAMETER", message, { option: "areaOfInterest" });
+  throw new TransformError("INVALID_OPTION", message, { option: "areaOfInterest" });
 }
 
 /** Where the points are: where the caller says, or else where both CRSs are used, or failing that the source. */

@@ -5,17 +5,21 @@ import { parseCRS } from "../crs/parse-crs.js";
 import { IdentityTransform } from "../transform/projective-transform.js";
 import { TransformError } from "../transform/transform-error.js";
 import type { Area } from "./area.js";
-import { type AreaOfInterest, checkAreaOfInterest, isEnvelope, regionOf } from "./area-of-interest.js";
+import { type AreaOfInterest, checkAreaOfInterest, dependsOnArea, isEnvelope, regionOf } from "./area-of-interest.js";
 import { CRSTransform, type TransformLegs } from "./crs-transform.js";
 import { planLegs, planStages } from "./plan-stages.js";
 import { noShift } from "./shift.js";
 import { remember } from "./transform-cache.js";
 
+/** How to choose a transform. */
 export interface FindTransformOptions {
   /** Where no datum shift or geoid is known, leave it out instead of throwing. The accuracy is then unknown. */
   readonly lenient?: boolean | undefined;
-  /** Where the points are, so that the best operation for that place is chosen. */
-  readonly areaOfInterest?: AreaOfInterest | undefined;
+  /**
+   * Where the points are, so that the best operation for that place is chosen.
+   * A function is called only if the datum changes, which spares a pass over the data.
+   */
+  readonly areaOfInterest?: AreaOfInterest | (() => AreaOfInterest) | undefined;
   /** The datum operation to use, such as `"EPSG:1314"`, whichever way it is published. */
   readonly operation?: string | undefined;
   /** Transform only x and y, whatever heights the CRSs have. */
@@ -30,17 +34,25 @@ export interface FindTransformOptions {
  * @example findMathTransform("EPSG:4326", "EPSG:27700").transform([-0.1276, 51.5072]); // [530043.2, 180358.2]
  */
 export function findMathTransform(from: CRSLike, to: CRSLike, options: FindTransformOptions = {}): CRSTransform {
-  const { lenient, areaOfInterest: area, operation, dimensions, checkRoundTrip } = options;
+  const { lenient, operation, dimensions, checkRoundTrip } = options;
+  const area = resolveArea(from, to, options);
   checkAreaOfInterest(area);
   const [box, boxCRS] = isEnvelope(area) ? [`envelope ${area.toBBox()}`, area.crs] : [area, undefined];
   const key = `${lenient}|${box}|${operation}|${dimensions}|${checkRoundTrip}`;
-  return remember([from, to, boxCRS], key, () => createTransform(parseCRS(from), parseCRS(to), options));
+  return remember([from, to, boxCRS], key, () => createTransform(parseCRS(from), parseCRS(to), area, options));
+}
+
+function resolveArea(from: CRSLike, to: CRSLike, options: FindTransformOptions): AreaOfInterest | undefined {
+  const { areaOfInterest, operation } = options;
+  if (typeof areaOfInterest !== "function") return areaOfInterest;
+  return operation === undefined && dependsOnArea(parseCRS(from), parseCRS(to)) ? areaOfInterest() : undefined;
 }
 
 function createTransform(
   source: CoordinateReferenceSystem,
   target: CoordinateReferenceSystem,
-  { lenient = false, areaOfInterest, operation, dimensions, checkRoundTrip }: FindTransformOptions,
+  areaOfInterest: AreaOfInterest | undefined,
+  { lenient = false, operation, dimensions, checkRoundTrip }: FindTransformOptions,
 ): CRSTransform {
   if (dimensions !== undefined && dimensions !== 2) throw invalidOption("dimensions", dimensions, "2");
   const roundTripTolerance = checkRoundTrip === true ? 0.01 : checkRoundTrip === false ? undefined : checkRoundTrip;
@@ -76,5 +88,5 @@ function requireHorizontal(crs: CoordinateReferenceSystem): CoordinateReferenceS
 }
 
 function invalidOption(option: string, value: unknown, expected: string): TransformError {
-  return new TransformError("INVALID_PARAMETER", `The "${option}" option is ${value}, not ${expected}`, { option });
+  return new TransformError("INVALID_OPTION", `The "${option}" option is ${value}, not ${expected}`, { option });
 }

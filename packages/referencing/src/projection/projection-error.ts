@@ -6,7 +6,7 @@ export type ProjectionErrorCode =
   | "UNKNOWN_PARAMETER"
   | "MISSING_PARAMETER"
   | "INVALID_PARAMETER"
-  | "NO_EQUIVALENT"
+  | "NOT_EXPRESSIBLE"
   | "PROJ4_NOT_LOADED";
 
 /** A projection could not be found, built or written. A point that cannot be projected is a TransformError. */

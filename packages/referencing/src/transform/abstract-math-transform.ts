@@ -130,7 +130,7 @@ export abstract class AbstractMathTransform implements MathTransform {
 
   toWKT(): string {
     if (!this.parameterDescriptors || !this.parameterValues) {
-      throw new TransformError("NOT_FORMATTABLE", `${this.name} declares no parameters, so it has no WKT`);
+      throw new TransformError("NOT_EXPRESSIBLE", `${this.name} declares no parameters, so it has no WKT`);
     }
     const parameters = Object.entries(this.parameterValues).map(([name, value]) => node("PARAMETER", name, value));
     return printWKTTree(node("PARAM_MT", this.parameterDescriptors.name, ...parameters));

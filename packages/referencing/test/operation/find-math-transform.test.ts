@@ -203,5 +203,5 @@ it.each([
   [{ dimensions: 3 }, /dimensions/],
   [{ checkRoundTrip: -1 }, /checkRoundTrip/],
 ])("the options %j are refused", (options, message) => {
-  expectError(() => findMathTransform("EPSG:4326", "EPSG:3857", options), "INVALID_PARAMETER", message);
+  expectError(() => findMathTransform("EPSG:4326", "EPSG:3857", options), "INVALID_OPTION", message);
 });

@@ -2,6 +2,7 @@ import {
   type CoordinateReferenceSystem,
   type CRSLike,
   equalsIgnoreMetadata,
+  findMathTransform,
   GeoError,
   parseCRS,
   type ReferencedEnvelope,
@@ -9,10 +10,11 @@ import {
 } from "@geo/referencing";
 import type { SimpleFeatureCollection } from "../../collection/feature-collection.js";
 import { unionOf } from "../../feature/feature.js";
-import { type Geometry, transformGeometry } from "../../geometry/index.js";
+import type { Geometry } from "../../geometry/geometry.js";
+import { transformGeometry } from "../../geometry/transform/transform-geometry.js";
+import { horizontalOf } from "../../value/horizontal.js";
 import { DataError } from "../data-error.js";
 import type { ReprojectionOptions } from "../query.js";
-import { findTransformFor, horizontalOf } from "./find-transform.js";
 import { type GeometryMapper, mapColumns, multiOf, retypeGeometries } from "./map-geometries.js";
 
 /**
@@ -35,7 +37,7 @@ export function reproject(
   layer: SimpleFeatureCollection,
 ): SimpleFeatureCollection {
   const target = parseCRS(crs);
-  const { tolerance, clip, onTransform } = options;
+  const { tolerance, clip, onTransform, ...choice } = options;
   const { typeName, attributeDescriptors } = features.schema;
   let isChanged = false;
   const schema = retypeGeometries(features.schema, ({ localName, binding, crs: source }) => {
@@ -52,7 +54,8 @@ export function reproject(
   function createMapper(index: number): GeometryMapper | undefined {
     const { localName, crs: source = target } = attributeDescriptors[index];
     if (!clip && equalsIgnoreMetadata(source, target)) return undefined;
-    const transform = findTransformFor(source, target, () => boundsOfColumn(layer, localName), options);
+    const areaOfInterest = choice.areaOfInterest ?? (() => boundsOfColumn(layer, localName));
+    const transform = findMathTransform(source, target, { ...choice, areaOfInterest, dimensions: 2 });
     onTransform?.(transform);
     const settings = { tolerance, clip };
     return (geometry) => {

@@ -3,7 +3,7 @@ import { copyValue } from "../../feature/copy.js";
 import { rulesOf } from "../../feature/restrictions.js";
 import { SimpleFeature } from "../../feature/simple-feature.js";
 import { validateFeature } from "../../feature/validate.js";
-import { isGeometry } from "../../geometry/index.js";
+import { isGeometry } from "../../geometry/geometry.js";
 import type { AttributeDescriptor } from "../../type/descriptor.js";
 import type { SimpleFeatureType } from "../../type/simple-feature-type.js";
 import { convertValueAt, describeValue } from "../../value/convert-value.js";

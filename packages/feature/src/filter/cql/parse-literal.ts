@@ -1,5 +1,6 @@
 import { GeoError } from "@geo/referencing";
-import { Polygon, parseWKT } from "../../geometry/index.js";
+import { parseWKT } from "../../geometry/format/wkt-reader.js";
+import { Polygon } from "../../geometry/shape/polygon.js";
 import { type Numeric, parseNumeric } from "../arithmetic.js";
 import { boxToGeometry } from "../box.js";
 import type { Literal } from "../expression.js";

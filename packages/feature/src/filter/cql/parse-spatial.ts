@@ -1,4 +1,4 @@
-import { isGeometry } from "../../geometry/index.js";
+import { isGeometry } from "../../geometry/geometry.js";
 import type { Expression } from "../expression.js";
 import { bbox, EXCLUDE } from "../factory.js";
 import type { DistanceUnits, Filter } from "../filter.js";

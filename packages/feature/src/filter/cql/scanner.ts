@@ -103,12 +103,12 @@ export class Scanner {
   }
 
   error(problem: string, position: number, cause?: unknown): FilterError {
-    return new FilterError("CQL_SYNTAX", `CQL, position ${position}: ${problem}`, { position, cause });
+    return new FilterError("INVALID_CQL", `CQL, position ${position}: ${problem}`, { position, cause });
   }
 
   tooDeep(position: number): FilterError {
     const message = `CQL, position ${position}: nested more than ${MAX_FILTER_DEPTH} levels deep`;
-    return new FilterError("FILTER_TOO_DEEP", message, { position });
+    return new FilterError("LIMIT_EXCEEDED", message, { position });
   }
 
   #read(from: number): Token {

@@ -1,6 +1,7 @@
-import { type CoordinateReferenceSystem, equalsIgnoreMetadata } from "@geo/referencing";
-import { findTransformFor, horizontalOf } from "../../data/query/find-transform.js";
-import { type Geometry, isGeometry, transformGeometry } from "../../geometry/index.js";
+import { type CoordinateReferenceSystem, equalsIgnoreMetadata, findMathTransform } from "@geo/referencing";
+import { type Geometry, isGeometry } from "../../geometry/geometry.js";
+import { transformGeometry } from "../../geometry/transform/transform-geometry.js";
+import { horizontalOf } from "../../value/horizontal.js";
 import { FilterError } from "../filter-error.js";
 import { constant, isConstant, type Value } from "./value.js";
 
@@ -30,7 +31,7 @@ function move(geometry: Geometry, from: CoordinateReferenceSystem, to: Coordinat
   const bounds = geometry.getBounds();
   const size = bounds.isEmpty() ? 0 : Math.max(bounds.width, bounds.height) * metresPerUnit(from);
   const metres = Math.max(TOLERANCE, RELATIVE_TOLERANCE * Math.min(size, 2 * Math.PI * METRES_PER_RADIAN));
-  const transform = findTransformFor(from, to, () => bounds);
+  const transform = findMathTransform(from, to, { areaOfInterest: () => bounds, dimensions: 2 });
   return transformGeometry(geometry, transform, { tolerance: metres / metresPerUnit(to), clip: true });
 }
 

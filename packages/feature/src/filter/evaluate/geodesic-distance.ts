@@ -1,6 +1,7 @@
 import type { CoordinateReferenceSystem, Ellipsoid } from "@geo/referencing";
 import geographiclib from "geographiclib-geodesic";
-import { type Geometry, getParts } from "../../geometry/index.js";
+import type { Geometry } from "../../geometry/geometry.js";
+import { getParts } from "../../geometry/parts.js";
 
 /** Longitude and latitude, in degrees. */
 type Position = readonly [number, number];

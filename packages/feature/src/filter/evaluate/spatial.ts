@@ -1,7 +1,10 @@
 import { type BBox, type CoordinateReferenceSystem, parseCRS } from "@geo/referencing";
-import { horizontalOf } from "../../data/query/find-transform.js";
-import { type Geometry, MultiPolygon, prepareGeometry, relate } from "../../geometry/index.js";
+import type { Geometry } from "../../geometry/geometry.js";
+import { MultiPolygon } from "../../geometry/shape/multi-polygon.js";
+import { prepareGeometry } from "../../geometry/topology/prepared-geometry.js";
+import { relate } from "../../geometry/topology/relate.js";
 import type { FeatureType } from "../../type/complex-type.js";
+import { horizontalOf } from "../../value/horizontal.js";
 import { boxToGeometry } from "../box.js";
 import type { Expression } from "../expression.js";
 import type { BBoxFilter, DistanceFilter, RelateFilter, SpatialFilter, SpatialOperator } from "../filter.js";

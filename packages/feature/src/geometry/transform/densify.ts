@@ -6,7 +6,7 @@ import { mapPaths } from "../parts.js";
 export const MAX_ADDED_POINTS = 5_000_000;
 
 export function tooManyPoints(name: string, value: number): GeometryError {
-  return new GeometryError("TOO_MANY_POINTS", `A ${name} of ${value} would add more than ${MAX_ADDED_POINTS} vertices`);
+  return new GeometryError("LIMIT_EXCEEDED", `A ${name} of ${value} would add more than ${MAX_ADDED_POINTS} vertices`);
 }
 
 /**

@@ -38,7 +38,7 @@ test("a count that the bytes cannot hold is refused before anything is allocated
 
 test("collections nested too deeply are a typed error", () => {
   const bytes = `${"010700000001000000".repeat(20_000)}010700000000000000`;
-  expect(() => parseWKB(bytes)).toThrow(expect.objectContaining({ code: "TOO_DEEP" }));
+  expect(() => parseWKB(bytes)).toThrow(expect.objectContaining({ code: "LIMIT_EXCEEDED" }));
 });
 
 test("bytes that are cut short are always refused", () => {

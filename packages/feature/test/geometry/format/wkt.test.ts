@@ -39,7 +39,7 @@ test("collections may nest 100 deep, and no deeper", () => {
   const nested = (depth) => `${"GEOMETRYCOLLECTION(".repeat(depth)}POINT(1 2)${")".repeat(depth)}`;
   expect(parseWKT(nested(100)).getNumPoints()).toBe(1);
   for (const depth of [101, 100_000]) {
-    expect(() => parseWKT(nested(depth))).toThrow(expect.objectContaining({ code: "TOO_DEEP" }));
+    expect(() => parseWKT(nested(depth))).toThrow(expect.objectContaining({ code: "LIMIT_EXCEEDED" }));
   }
 });
 

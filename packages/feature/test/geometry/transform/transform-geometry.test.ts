@@ -54,6 +54,6 @@ test("an edge gets the same vertices whichever way it runs", () => {
 test("densify divides edges evenly, and refuses to add vertices without end", () => {
   const line = parseWKT("LINESTRING M (0 0 0, 3 0 6)");
   expect(String(densify(line, 1.2))).toBe("LINESTRING M (0 0 0, 1 0 2, 2 0 4, 3 0 6)");
-  expect(() => densify(line, 1e-9)).toThrow(expect.objectContaining({ code: "TOO_MANY_POINTS" }));
+  expect(() => densify(line, 1e-9)).toThrow(expect.objectContaining({ code: "LIMIT_EXCEEDED" }));
   expect(() => transformGeometry(line, toMercator, { tolerance: 0 })).toThrow('"tolerance" must be more than 0');
 });

@@ -1,5 +1,5 @@
 import type { Binding } from "@geo/feature";
-import { DecimalReader } from "../../literal/decimal-reader.js";
+import { DecimalReader } from "../../decimal/decimal-reader.js";
 import { viewOf } from "../../storage/byte-source.js";
 import type { Charset } from "../../text/charset.js";
 import { type DbfField, SPACE } from "./header.js";

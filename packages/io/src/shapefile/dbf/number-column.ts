@@ -1,5 +1,5 @@
 import type { AttributeDescriptor, SimpleFeature } from "@geo/feature";
-import { printDecimal } from "../../literal/print-decimal.js";
+import { printDecimal } from "../../decimal/print-decimal.js";
 import {
   type ColumnWriter,
   copyBytes,

@@ -59,7 +59,7 @@ export function readProjTerms(terms: ProjTerms): ResolvedProjection {
 export function writeProjTerms(original: ProjectionDefinition, e2: number): WrittenProjString {
   const definition = plainerEquivalent(original, e2);
   const method = getMethod(definition.method);
-  if (!method.proj) throw new ProjectionError("NO_EQUIVALENT", `A PROJ string cannot express ${method.name}`);
+  if (!method.proj) throw new ProjectionError("NOT_EXPRESSIBLE", `A PROJ string cannot express ${method.name}`);
   const p = definition.parameters;
   const zone = (p.central_meridian + 183) / 6;
   const isUtm = method.name === "Transverse_Mercator" && p.latitude_of_origin === 0 && p.scale_factor === 0.9996;

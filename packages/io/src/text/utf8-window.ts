@@ -1,5 +1,5 @@
 import { FormatError } from "../format-error.js";
-import type { TextSource } from "../text/text-source.js";
+import type { TextSource } from "./text-source.js";
 
 const READ_SIZE = 1 << 16;
 /** The longest stretch that a parser may hold on to: a CSV row, or a JSON string. */
