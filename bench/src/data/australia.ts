@@ -1,0 +1,23 @@
+import { createRequire } from "node:module";
+import { ListFeatureCollection, type SimpleFeatureCollection } from "@geo/feature";
+import { openDataStore } from "@geo/io";
+
+/** Australian Albers. */
+export const ALBERS = "EPSG:3577";
+
+/** The features of a file, in memory. */
+export async function readAll(path: string, layer?: string, filter?: string): Promise<SimpleFeatureCollection> {
+  const store = await openDataStore(path);
+  try {
+    const features = store.getFeatureSource(layer).getFeatures(filter);
+    return new ListFeatureCollection(features.schema, features);
+  } finally {
+    store.close();
+  }
+}
+
+/** Natural Earth's outline at 1:10 million, in longitude and latitude. */
+export function readAustralia(): Promise<SimpleFeatureCollection> {
+  const path = createRequire(import.meta.url).resolve("world-atlas/countries-10m.json");
+  return readAll(path, "countries", "name = 'Australia'");
+}

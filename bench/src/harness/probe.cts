@@ -1,0 +1,7 @@
+// Preloaded into a Node program, to write its peak memory in kilobytes to descriptor 3 as it exits.
+process.on("exit", () => {
+  const { readFileSync, writeSync } = process.getBuiltinModule("node:fs");
+  // On Linux, maxRSS starts from the parent's.
+  const status = process.platform === "linux" ? readFileSync("/proc/self/status", "utf8") : "";
+  writeSync(3, /VmHWM:\s*(\d+)/.exec(status)?.[1] ?? String(process.resourceUsage().maxRSS));
+});

@@ -1,0 +1,33 @@
+import { spawnSync } from "node:child_process";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+export type Command = readonly [program: string, ...args: string[]];
+
+const inPackage = (name: string, file: string): string =>
+  join(dirname(createRequire(import.meta.url).resolve(`${name}/package.json`)), file);
+
+export const NODE: string = process.execPath;
+export const GEO: Command = [NODE, inPackage("@geo/cli", "bin/geo.js")];
+export const MAPSHAPER: Command = [NODE, inPackage("mapshaper", "bin/mapshaper")];
+/** The system's, for which Debian installs pyproj. */
+export const PYTHON = "/usr/bin/python3";
+
+/** A command that runs a compiled script of the benchmark. */
+export function script(url: URL, ...args: string[]): Command {
+  return [NODE, fileURLToPath(url), ...args];
+}
+
+export function gdalVersion(): string | undefined {
+  return ask(["ogr2ogr", "--version"])?.match(/[\d.]+/)?.[0];
+}
+
+export function projVersion(): string | undefined {
+  return ask([PYTHON, "-c", "import numpy, pyproj; print(pyproj.proj_version_str)"]);
+}
+
+function ask([program, ...args]: Command): string | undefined {
+  const { status, stdout } = spawnSync(program, args, { encoding: "utf8" });
+  return status === 0 ? stdout.trim() : undefined;
+}

@@ -1,0 +1,63 @@
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { CONVERT_ROWS } from "./command/convert.js";
+import { GRID_ROW } from "./command/grid.js";
+import { SCALE_ROWS } from "./command/scale.js";
+import { START_ROW } from "./command/start.js";
+import { Inputs } from "./data/inputs.js";
+import { formatReport, saveReport } from "./harness/report.js";
+import type { Comparison, Row } from "./harness/row.js";
+import { HEXAGON_ROWS } from "./hexagons/rows.js";
+import { TRANSFORM_ROW } from "./transform/row.js";
+
+const ROWS: Row[] = [TRANSFORM_ROW, ...HEXAGON_ROWS, GRID_ROW, ...CONVERT_ROWS, START_ROW, ...SCALE_ROWS];
+
+const USAGE: string = `Usage: npm run bench -- [NAME…] [--runs N] [--keep FOLDER] [--save]
+
+A NAME is "all", or the start of a row's name:
+  ${ROWS.map(({ name }) => name).join("\n  ")}`;
+
+function refuse(problem: string): never {
+  console.error(`${problem}\n\n${USAGE}`);
+  process.exit(2);
+}
+
+function readArguments(): { rows: Row[]; runs: number; keep?: string; save?: boolean } {
+  const options = { runs: { type: "string" }, keep: { type: "string" }, save: { type: "boolean" } } as const;
+  const { values, positionals: names } = parseArgs({ options, allowPositionals: true });
+  const picks = (name: string, row: Row): boolean => name === "all" || row.name.startsWith(name);
+  const unknown = names.find((name) => !ROWS.some((row) => picks(name, row)));
+  if (unknown !== undefined) throw new Error(`No row is called "${unknown}"`);
+  const rows = ROWS.filter((row) => (names.length === 0 ? !row.isSlow : names.some((name) => picks(name, row))));
+  const runs = Number(values.runs ?? 3);
+  if (!Number.isInteger(runs) || runs < 1) throw new Error(`--runs takes a whole number from 1, not "${values.runs}"`);
+  if (values.save && rows.length < ROWS.length) throw new Error('--save replaces the whole table, so it needs "all"');
+  return { ...values, rows, runs };
+}
+
+async function main({ rows, runs, keep, save }: ReturnType<typeof readArguments>): Promise<void> {
+  const folder = keep === undefined ? mkdtempSync(join(tmpdir(), "geo-bench-")) : resolve(keep);
+  mkdirSync(folder, { recursive: true });
+  if (keep === undefined) process.on("exit", () => rmSync(folder, { recursive: true }));
+  process.on("SIGINT", () => process.exit(130));
+
+  const inputs = new Inputs(folder);
+  const comparisons: Comparison[] = [];
+  for (const row of rows) {
+    console.error(`Measuring ${row.name}`);
+    comparisons.push(...(await row.run({ inputs, runs })));
+  }
+  const report = formatReport(comparisons, runs);
+  console.log(`\n${report}`);
+  if (save) saveReport(report);
+}
+
+let settings: ReturnType<typeof readArguments>;
+try {
+  settings = readArguments();
+} catch (error) {
+  refuse((error as Error).message);
+}
+await main(settings);
