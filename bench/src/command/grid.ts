@@ -34,8 +34,8 @@ export const GRID_ROW: Row = {
       ...MAPSHAPER,
       "-i", points, "name=points", "-points", "x=lon", "y=lat", "-proj", "init=wgs84", ALBERS,
       "-i", outline, "-proj", ALBERS, "-grid", "type=hex", "interval=10km",
-      "-join", "points", "calc=count = count(), sum_value = sum(value)", "fields=",
-      "-filter", "count > 0",
+      "-join", "points", "calc=n = count(), sum_value = sum(value)", "fields=",
+      "-filter", "n > 0", "-rename-fields", "count=n",
       "-o", output,
     ];
     const [ours, theirs] = await race(runs, [

@@ -4,7 +4,7 @@ import { fitGrid } from "@geo/grid";
 import { writeFeatures } from "@geo/io";
 import { measure } from "../harness/measure.js";
 import { GEO } from "../harness/programs.js";
-import { readAustralia } from "./australia.js";
+import { ALBERS, readAustralia } from "./australia.js";
 import { pointIn, seeded } from "./random.js";
 
 const LAND_USES: string[] = ["forest", "pasture", "residential", "vineyard", "wetland"];
@@ -27,6 +27,23 @@ export class Inputs {
 
   outline(): Promise<string> {
     return this.#once("australia.geojson", async (path) => writeFeatures(await readAustralia(), path));
+  }
+
+  /** The outline, valid and in the CRS of the grids. */
+  projectedOutline(): Promise<string> {
+    return this.#once("australia.shp", async (path) =>
+      measure([
+        ...GEO,
+        "convert",
+        await this.outline(),
+        path,
+        "--to-crs",
+        ALBERS,
+        "--tolerance",
+        "0.1",
+        "--make-valid",
+      ]),
+    );
   }
 
   points(count: number): Promise<string> {

@@ -26,7 +26,8 @@ function cellsOf({ work, ours, peer, theirs, target, maxMegabytes = Infinity }: 
   const memory = formatMemory(ours) + ((ours.megabytes ?? 0) < maxMegabytes ? "" : " **missed**");
   if (theirs === undefined) return [work, formatTime(ours), peer, "not installed", "", "", memory, ""];
   const lead = theirs.seconds / ours.seconds;
-  const ratio = target && "atMost" in target ? `${(1 / lead).toFixed(1)}× the time` : `${lead.toFixed(1)}× as fast`;
+  const ratio =
+    lead < 1 || (target && "atMost" in target) ? `${(1 / lead).toFixed(1)}× the time` : `${lead.toFixed(1)}× as fast`;
   const [goal, isMet] =
     target === undefined
       ? ["", true]

@@ -1,4 +1,4 @@
-import { equal, ok } from "node:assert/strict";
+import { deepEqual, equal, ok } from "node:assert/strict";
 import { buffer, type Geometry, prepareGeometry, transformGeometry } from "@geo/feature";
 import { createHexagonalGrid, fitGrid, type GridCell } from "@geo/grid";
 import { findMathTransform } from "@geo/referencing";
@@ -29,24 +29,29 @@ export const HEXAGON_ROWS: Row[] = [
   {
     name: "mask",
     async run({ inputs, runs }) {
-      const outline = await inputs.outline();
-      const count = await checkMask(outline);
+      const [ready, raw] = [await inputs.projectedOutline(), await inputs.outline()];
+      const [count, rawCount] = [await checkMask(ready, raw), await checkMask(raw, raw)];
       const across = Math.round(Math.sqrt(count));
       const plain = worker("box", MASKED_SIDE, across, Math.round(count / across + 0.5));
-      const [ours, theirs] = await race(runs, [worker("mask", MASKED_SIDE, outline), plain]);
-      equal(ours.count, count);
+      const masked = [ready, raw].map((outline) => worker("mask", MASKED_SIDE, outline));
+      const [ours, fromRaw, theirs] = await race(3 * runs, [...masked, plain]);
+      deepEqual([ours.count, fromRaw.count], [count, rawCount]);
       ok(Math.abs(theirs.area / ours.area - 1) < 1e-3, `${theirs.count} plain cells stand for ${count} masked ones`);
       const work = `${Math.round(count / 1000)}k hexagons of 2 km that meet Australia`;
-      return [{ work, ours, peer: "as many, unmasked", theirs, target: { atMost: 2 } }];
+      const peer = "as many, unmasked";
+      return [
+        { work, ours, peer, theirs, target: { atMost: 2 } },
+        { work: `${work}, with its outline to repair and reproject`, ours: fromRaw, peer, theirs },
+      ];
     },
   },
 ];
 
 /** Compares the grid's choice of cells with an exact test of each, along the coast and at large, and counts them. */
-async function checkMask(path: string): Promise<number> {
+async function checkMask(path: string, original: string): Promise<number> {
   const mask = await readAll(path);
   const { grid } = fitGrid({ shape: "hexagon", size: MASKED_SIDE, mask, crs: ALBERS });
-  const [country] = mask;
+  const [country] = await readAll(original);
   const toAlbers = findMathTransform("EPSG:4326", ALBERS);
   const outline = transformGeometry(country.getDefaultGeometry() as Geometry, toAlbers, { tolerance: 0.1 });
   ok(outline.type === "MultiPolygon");
