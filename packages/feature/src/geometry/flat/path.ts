@@ -49,5 +49,7 @@ export function closeRing(ring: readonly number[], stride: number): readonly num
 }
 
 export function reversePath(path: readonly number[], stride: number): number[] {
-  return toPositions(path, stride).reverse().flat();
+  const reversed: number[] = [];
+  for (let i = path.length - stride; i >= 0; i -= stride) for (let k = 0; k < stride; k++) reversed.push(path[i + k]);
+  return reversed;
 }

@@ -1,8 +1,13 @@
-import { splitPaths, toPositions } from "../flat/path.js";
+import { closeRing, joinPaths, splitPaths } from "../flat/path.js";
+import { withoutSpikes } from "../flat/spikes.js";
 import type { FlatGeometry, Geometry } from "../geometry.js";
+import type { Layout } from "../layout.js";
 import { collectParts, endsOf, getDimension, getParts, mapMembers, type Part, withCoordinates } from "../parts.js";
-import { repairRings, toPolygons } from "../planar/polygons.js";
+import { repairRings, toPolygons, toRegion } from "../planar/polygons.js";
 import { uniteRegions } from "../planar/region.js";
+import type { MultiPolygon } from "../shape/multi-polygon.js";
+import { Polygon } from "../shape/polygon.js";
+import { surveyRings } from "./ring-survey.js";
 import { isValid } from "./validate.js";
 
 /**
@@ -22,14 +27,26 @@ function repair(geometry: FlatGeometry): Geometry {
     const kept = cleaned.filter((part) => !part.isEmpty() && isValid(part));
     return collectParts(kept, geometry);
   }
-  const regions = parts.map((part) => repairRings(finitePaths(part), stride));
+  const polygons = parts.map(finitePaths);
+  // Rounded coordinates often leave no fault but spikes, and cutting those off is far less work than noding.
+  const trimmed = collectParts(
+    polygons.map((rings) => trim(rings, layout)),
+    geometry,
+  ) as Polygon | MultiPolygon;
+  if (!trimmed.isEmpty() && surveyRings(trimmed) === "valid") return trimmed;
+  const regions = polygons.map((rings) => repairRings(rings, stride));
   return collectParts(toPolygons(uniteRegions(regions, stride), layout), geometry);
 }
 
+/** A polygon of closed rings without spikes, which run the way that a full repair leaves them. */
+function trim(rings: readonly number[][], layout: Layout): Polygon {
+  const paths = rings.map((ring) => withoutSpikes(closeRing(ring, layout.length), layout.length));
+  return new Polygon(...joinPaths(toRegion(new Polygon(...joinPaths(paths), layout))), layout);
+}
+
 function finitePaths(part: Part): number[][] {
+  const { stride } = part;
   return splitPaths(part.flatCoordinates, endsOf(part)).map((path) =>
-    toPositions(path, part.stride)
-      .filter(([x, y]) => Number.isFinite(x + y))
-      .flat(),
+    path.filter((_, i) => Number.isFinite(path[i - (i % stride)] + path[i - (i % stride) + 1])),
   );
 }

@@ -3,6 +3,9 @@ import { isClosed } from "../flat/path.js";
 import type { FlatGeometry, Geometry } from "../geometry.js";
 import { toJts } from "../jsts/convert.js";
 import { endsOf, getDimension } from "../parts.js";
+import type { MultiPolygon } from "../shape/multi-polygon.js";
+import type { Polygon } from "../shape/polygon.js";
+import { surveyRings } from "./ring-survey.js";
 
 export type ValidityReason =
   | "INVALID_COORDINATE"
@@ -55,13 +58,18 @@ export function validateGeometry(geometry: Geometry): ValidityProblem | undefine
     );
   }
   if (knownValid.has(geometry)) return undefined;
-  const problem = checkVertices(geometry);
-  if (problem !== undefined || getDimension(geometry) < 2) return problem;
-  const error = new (loadJsts("IsValidOp"))(toJts(geometry)).getValidationError();
-  if (error === null) {
-    knownValid.add(geometry);
-    return undefined;
-  }
+  const fault = checkVertices(geometry);
+  if (fault !== undefined || (geometry.type !== "Polygon" && geometry.type !== "MultiPolygon")) return fault;
+  const problem = checkRings(geometry);
+  if (problem === undefined) knownValid.add(geometry);
+  return problem;
+}
+
+function checkRings(area: Polygon | MultiPolygon): ValidityProblem | undefined {
+  const verdict = area.isEmpty() ? "valid" : surveyRings(area);
+  if (verdict !== undefined) return verdict === "valid" ? undefined : describe("SELF_INTERSECTION", ...verdict);
+  const error = new (loadJsts("IsValidOp"))(toJts(area)).getValidationError();
+  if (error === null) return undefined;
   const { x, y } = error.getCoordinate();
   return describe(Object.keys(DESCRIPTIONS)[error.getErrorType() - 2] as ValidityReason, x, y);
 }
