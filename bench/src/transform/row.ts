@@ -32,8 +32,8 @@ export const TRANSFORM_ROW: Row = {
     for (let run = 0; run < runs; run++) {
       for (const [name, command] of Object.entries(programs)) {
         const own = jobs.map((job) => ({ ...job, output: `${job.output}.${name}` }));
-        const { times, megabytes } = await measureWorker<{ times: number[] }>([...command, JSON.stringify(own)]);
-        best[name] = times.map((time, i) => ({ seconds: Math.min(time, best[name]?.[i].seconds ?? time), megabytes }));
+        const { times } = await measureWorker<{ times: number[] }>([...command, JSON.stringify(own)]);
+        best[name] = times.map((time, i) => ({ seconds: Math.min(time, best[name]?.[i].seconds ?? time) }));
       }
     }
 
