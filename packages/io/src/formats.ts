@@ -2,6 +2,7 @@ import type { CSVReadOptions, CSVWriteOptions } from "./csv/options.js";
 import type { FlatGeobufWriteOptions } from "./flatgeobuf/options.js";
 import type { Format } from "./format.js";
 import type { GeoJSONReadOptions, GeoJSONWriteOptions } from "./geojson/options.js";
+import type { GeoPackageWriteOptions } from "./geopackage/options.js";
 import type { ShapefileWriteOptions } from "./shapefile/options.js";
 import { extensionOf } from "./storage/file-names.js";
 import type { SVGWriteOptions } from "./svg/options.js";
@@ -14,6 +15,7 @@ export type FormatReadOptions = CSVReadOptions & GeoJSONReadOptions & TopoJSONRe
 export type FormatWriteOptions = CSVWriteOptions &
   FlatGeobufWriteOptions &
   GeoJSONWriteOptions &
+  GeoPackageWriteOptions &
   ShapefileWriteOptions &
   SVGWriteOptions;
 
@@ -71,6 +73,12 @@ export function formatTable(): FormatEntry[] {
     }),
     entry("flatgeobuf", "FlatGeobuf", [".fgb"], async () => (await import("./flatgeobuf/format.js")).flatgeobuf, {
       signatures: ["fgb\x03fgb"],
+    }),
+    entry("geopackage", "GeoPackage", [".gpkg"], async () => (await import("./geopackage/format.js")).geopackage, {
+      // SQLite's own files, which would corrupt a new database if they were left beside it.
+      sidecars: [".gpkg-wal", ".gpkg-shm", ".gpkg-journal"],
+      signatures: ["SQLite format 3\0"],
+      hasLayers: true,
     }),
     entry("geojson", "GeoJSON", [".geojson", ".json"], async () => (await import("./geojson/format.js")).geojson, {
       signatures: ["{"],

@@ -3,6 +3,7 @@ export type { FlatGeobufWriteOptions } from "./flatgeobuf/options.js";
 export { FormatError, type FormatErrorCode } from "./format-error.js";
 export { type FormatInfo, listFormats } from "./formats.js";
 export type { GeoJSONReadOptions, GeoJSONWriteOptions } from "./geojson/options.js";
+export type { GeoPackageWriteOptions } from "./geopackage/options.js";
 export type { ShapefileWriteOptions } from "./shapefile/options.js";
 export type { DataInput } from "./store/data-input.js";
 export { type FileDataStore, openDataStore } from "./store/open-data-store.js";

@@ -32,6 +32,7 @@ it.each([
   ["a.shp", "a.dbf", []],
   ["a.shp", "a.qix", []],
   ["a.zip", "a.zip", []],
+  ["a.fgb", "a.fgb", []],
 ])(
   "reads %s with a damaged %s and without %j, or gives a typed error that names a file",
   async (main, victim, absent) => {
@@ -43,7 +44,8 @@ it.each([
           const source = (await openDataStore({ ...files, [victim]: bytes })).getFeatureSource();
           expect(source.getFeatures().toArray()).toHaveLength(source.getCount());
           source.getBounds();
-          source.getFeatures({ filter: "BBOX(the_geom, -1e300, -1e300, 1e300, 1e300)" }).toArray();
+          const geometry = source.getSchema().geometryDescriptor?.localName.replaceAll('"', '""');
+          source.getFeatures({ filter: `BBOX("${geometry}", -1e300, -1e300, 1e300, 1e300)` }).toArray();
         } catch (error) {
           if (!(error instanceof GeoError)) throw error;
           if (error.name === "FormatError") expect(error.file).toMatch(/^a\./);

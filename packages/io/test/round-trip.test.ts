@@ -10,6 +10,9 @@ import { featuresOf } from "./features.js";
 const FORMATS = [
   { file: "things.shp" },
   { file: "things.shp.zip" },
+  // FlatGeobuf has one type for dates and times, which GDAL would give with a time of day.
+  { file: "things.fgb", gdal: ["-mapFieldType", "DateTime=Date"] },
+  { file: "things.gpkg" },
   { file: "things.geojson", options: { keepCRS: true } },
   { file: "things.csv", gdal: ["-oo", "KEEP_GEOM_COLUMNS=NO"], options: { geometryAs: "wkt" } },
 ];

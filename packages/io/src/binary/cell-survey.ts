@@ -48,7 +48,7 @@ export class CellSurvey {
       this.#exceedsDouble ||= BigInt(Number(cell)) !== cell;
     }
     if (binding === "Double") return binding;
-    if (binding === "Float") return Number.isFinite(Math.fround(Number(cell))) ? binding : "Double";
+    if (binding === "Float") return overflowsFloat(Number(cell)) ? "Double" : binding;
     const rank = NUMBER_BINDINGS.indexOf(binding);
     return rank < 0 ? "String" : NUMBER_BINDINGS[Math.max(rank, rankOf(cell))];
   }
@@ -67,6 +67,10 @@ export class CellSurvey {
 
 function zoneless(binding: DateBinding): DateBinding {
   return binding === "LocalDate" ? "LocalDateTime" : binding;
+}
+
+function overflowsFloat(value: number): boolean {
+  return Number.isFinite(value) && !Number.isFinite(Math.fround(value));
 }
 
 function rankOf(cell: number | bigint): number {

@@ -1,7 +1,8 @@
 import type { Geometry } from "@geo/feature";
 import type { BBox } from "@geo/referencing";
 
-const GRID_BITS = 16;
+/** The curve fills a grid of so many bits a side, which leaves room in 32 bits for a place after its end. */
+const GRID_BITS = 15;
 /** Which half of a 64-bit word a Uint32Array sees first depends on the machine. */
 const LOW_HALF = /* @__PURE__ */ (() => new Uint32Array(BigUint64Array.of(1n).buffer).indexOf(1))();
 
@@ -47,7 +48,8 @@ export function hilbertOrder({ boxes, length }: BoxList, [minX, minY, maxX, maxY
     const x = (last * ((boxes[4 * i] + boxes[4 * i + 2]) / 2 - minX)) / (maxX - minX);
     const y = (last * ((boxes[4 * i + 1] + boxes[4 * i + 3]) / 2 - minY)) / (maxY - minY);
     halves[2 * i + LOW_HALF] = i;
-    halves[2 * i + 1 - LOW_HALF] = boxes[4 * i] <= boxes[4 * i + 2] ? hilbertDistance(x & last, y & last) : -1;
+    const isEmpty = boxes[4 * i] > boxes[4 * i + 2];
+    halves[2 * i + 1 - LOW_HALF] = isEmpty ? 2 ** (2 * GRID_BITS) : hilbertDistance(x & last, y & last);
   }
   words.sort();
   return new Uint32Array(length).map((_, i): number => halves[2 * i + LOW_HALF]);

@@ -66,7 +66,8 @@ export class FeatureEncoder {
     const z = layout[2] === "Z" ? addOrdinates(builder, flat, start + 2, count, 1, stride) : 0;
     const m = layout[stride - 1] === "M" ? addOrdinates(builder, flat, start + stride - 1, count, 1, stride) : 0;
     let endsVector = 0;
-    if (ends.length > 1) {
+    // The format lets a single path go without its end, but GDAL 3.6 does so only in a polygon.
+    if (ends.length > 1 || type === "MultiLineString") {
       builder.startVector(4, ends.length, 4);
       for (let i = ends.length - 1; i >= 0; i--) builder.writeInt32((ends[i] - start) / stride);
       endsVector = builder.endVector();

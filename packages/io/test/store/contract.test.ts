@@ -4,7 +4,11 @@ import { scratchFolder } from "@geo/testing";
 import { openDataStore, writeFeatures, writeFeaturesToBytes } from "../../src/index.js";
 
 /** A line for each writable binary format. */
-const FORMATS = [{ file: "towns.shp", options: { spatialIndex: true } }];
+const FORMATS = [
+  { file: "towns.shp", options: { spatialIndex: true } },
+  { file: "towns.fgb", options: { keepOrder: true } },
+  { file: "towns.gpkg", hasManyLayers: true },
+];
 
 function describeStoreOf(title, file, { options, isFolder, ...traits } = {}) {
   let opened: string;
