@@ -66,9 +66,9 @@ export function packLevels({ boxes }: BoxList, order: Uint32Array, nodeSize: num
     for (let i = 0; i < count; i++) {
       const child = 4 * (below ? i : order[i]);
       const parent = 4 * Math.floor(i / nodeSize);
-      for (let axis = 0; axis < 2; axis++) {
-        level[parent + axis] = Math.min(level[parent + axis], children[child + axis]);
-        level[parent + 2 + axis] = Math.max(level[parent + 2 + axis], children[child + 2 + axis]);
+      for (let low = 0, high = 2; low < 2; low++, high++) {
+        if (children[child + low] < level[parent + low]) level[parent + low] = children[child + low];
+        if (children[child + high] > level[parent + high]) level[parent + high] = children[child + high];
       }
     }
     levels.push(level);
@@ -79,15 +79,18 @@ export function packLevels({ boxes }: BoxList, order: Uint32Array, nodeSize: num
 
 /** How far along the curve a cell lies: each bit of x and y picks a quadrant, in which the curve is turned. */
 function hilbertDistance(column: number, row: number): number {
-  let [x, y, distance] = [column, row, 0];
+  let x = column;
+  let y = row;
+  let distance = 0;
   for (let bit = GRID_BITS - 1; bit >= 0; bit--) {
     const right = (x >> bit) & 1;
     const up = (y >> bit) & 1;
     distance = (distance << 2) | ((3 * right) ^ up);
-    if (up === 1) continue;
-    const swapped = x ^ -right;
-    x = y ^ -right;
-    y = swapped;
+    // The lower quadrants are transposed, and the right one mirrored too. A branch here would be a coin toss.
+    const isLower = up - 1;
+    const change = (x ^ y ^ -right) & isLower;
+    x ^= change;
+    y ^= change;
   }
   return distance;
 }

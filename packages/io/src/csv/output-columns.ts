@@ -8,11 +8,11 @@ import {
   toWKT,
 } from "@geo/feature";
 import { equalsIgnoreMetadata } from "@geo/referencing";
+import { FreeNames } from "../column/free-name.js";
 import { doubleText } from "../decimal/double-text.js";
 import { roundDecimal } from "../decimal/print-decimal.js";
 import { FormatError } from "../format-error.js";
 import { toJsonText } from "../geojson/json-text.js";
-import { FreeNames } from "../literal/free-name.js";
 import type { Losses } from "../write/losses.js";
 import { csvtType } from "./csvt.js";
 import { guardFormula } from "./formula-guard.js";

@@ -1,8 +1,8 @@
 import { type Binding, type FeatureContent, SimpleFeature, SimpleFeatureTypeBuilder } from "@geo/feature";
 import { type CoordinateReferenceSystem, decode, GeoError } from "@geo/referencing";
+import { FreeNames } from "../column/free-name.js";
 import type { Dataset, FormatInput, ReadContext } from "../format.js";
 import { FormatError } from "../format-error.js";
-import { FreeNames } from "../literal/free-name.js";
 import { readPrj } from "../text/prj.js";
 import { type CellDecoder, cellDecoder } from "./cell-decoder.js";
 import { columnType, conventionsOf, show } from "./column-type.js";

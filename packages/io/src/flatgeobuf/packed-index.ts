@@ -78,7 +78,8 @@ export function writeIndex(
   function writeNode(boxes: Float64Array, item: number, offset: number): void {
     const at = sink.reserve(NODE_SIZE);
     for (let i = 0; i < 4; i++) sink.view.setFloat64(at + 8 * i, boxes[4 * item + i], true);
-    sink.view.setBigUint64(at + 32, BigInt(offset), true);
+    sink.view.setUint32(at + 32, offset >>> 0, true);
+    sink.view.setUint32(at + 36, offset / 2 ** 32, true);
   }
   const starts = levelStarts(order.length, fanOut);
   for (const [level, boxes] of packLevels(list, order, fanOut).reverse().entries()) {

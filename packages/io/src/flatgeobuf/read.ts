@@ -1,7 +1,7 @@
 import { type AttributeOptions, SimpleFeatureTypeBuilder } from "@geo/feature";
 import { readStoredCRS } from "../binary/stored-crs.js";
+import { FreeNames } from "../column/free-name.js";
 import type { Dataset, FormatInput, ReadContext } from "../format.js";
-import { FreeNames } from "../literal/free-name.js";
 import { Fields } from "./fields.js";
 import { bindingOf } from "./geometry-reader.js";
 import { type Column, type Header, noteOf, readHeader } from "./header.js";

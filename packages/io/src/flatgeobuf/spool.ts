@@ -2,6 +2,8 @@ import { createPacer, type Geometry, type Layout, type TaskOptions, withLayout }
 import type { BBox } from "@geo/referencing";
 import { BoxList, boxOf, emptyBox, extendBox, hilbertOrder } from "../binary/hilbert-tree.js";
 import type { ByteSink } from "../storage/byte-sink.js";
+import { ByteWindow } from "../storage/byte-window.js";
+import { copyAll } from "../storage/copy.js";
 import { FeatureEncoder } from "./feature-encoder.js";
 import { readGeometry } from "./geometry-reader.js";
 import { MessageReader } from "./message-reader.js";
@@ -9,7 +11,7 @@ import { writeIndex } from "./packed-index.js";
 import { DEFAULT_NODE_SIZE, FEATURE, GEOMETRY } from "./schema.js";
 import type { Table } from "./table.js";
 
-const COPY_SIZE = 1 << 18;
+const BATCH_SIZE = 1 << 25;
 
 /** Features in a temporary file, where they wait because the header and the index, which need them all, come first. */
 export class Spool {
@@ -61,26 +63,33 @@ export class Spool {
 
   /** Writes the index, if there is one, and then the features. */
   async copyTo(file: ByteSink, keepOrder: boolean, { signal }: TaskOptions): Promise<void> {
-    const pacer = createPacer({ signal });
     const source = this.#sink.toSource();
     const list = this.nodeSize > 0 ? this.#list : undefined;
-    function copy(position: number, size: number): void {
-      const at = file.reserve(size);
-      source.readInto(file.bytes.subarray(at, at + size), position);
-    }
-    if (list) {
-      const { keys, length } = list;
-      const order = keepOrder ? new Uint32Array(length).map((_, i): number => i) : hilbertOrder(list, this.#extent);
-      const sizeOf = (item: number): number => (item + 1 < length ? keys[item + 1] : source.size) - keys[item];
-      writeIndex(file, list, order, this.nodeSize, sizeOf);
-      for (let i = 0; i < length && !keepOrder; i++) {
-        copy(keys[order[i]], sizeOf(order[i]));
-        if (pacer.isDue()) await pacer.pause(i);
+    if (!list) return copyAll(source, file, { signal });
+    const { keys, length } = list;
+    const order = keepOrder ? new Uint32Array(length).map((_, i): number => i) : hilbertOrder(list, this.#extent);
+    const sizeOf = (item: number): number => (item + 1 < length ? keys[item + 1] : source.size) - keys[item];
+    writeIndex(file, list, order, this.nodeSize, sizeOf);
+    if (keepOrder) return copyAll(source, file, { signal });
+
+    // Each batch is gathered in the spool's order, so that features that lie close there share a system call.
+    const pacer = createPacer({ signal });
+    const window = new ByteWindow(source);
+    const offsets = new Uint32Array(length);
+    let batch = new Uint8Array(Math.min(source.size, BATCH_SIZE));
+    for (let first = 0, end = 0; first < length; first = end) {
+      let size = 0;
+      for (; end < length && (end === first || size + sizeOf(order[end]) <= batch.length); end++) {
+        offsets[order[end]] = size;
+        size += sizeOf(order[end]);
       }
-    }
-    for (let position = 0; position < source.size && (keepOrder || !list); position += COPY_SIZE) {
-      copy(position, Math.min(COPY_SIZE, source.size - position));
-      if (pacer.isDue()) await pacer.pause(position);
+      if (size > batch.length) batch = new Uint8Array(size);
+      for (const item of order.slice(first, end).sort()) {
+        const at = window.seek(keys[item], sizeOf(item));
+        batch.set(window.bytes.subarray(at, at + sizeOf(item)), offsets[item]);
+        if (pacer.isDue()) await pacer.pause(first);
+      }
+      file.write(batch.subarray(0, size));
     }
   }
 }

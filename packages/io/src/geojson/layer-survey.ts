@@ -7,8 +7,8 @@ import {
   SimpleFeatureTypeBuilder,
 } from "@geo/feature";
 import type { CoordinateReferenceSystem } from "@geo/referencing";
+import { FreeNames } from "../column/free-name.js";
 import { FormatError } from "../format-error.js";
-import { FreeNames } from "../literal/free-name.js";
 import { ID_KIND } from "./feature-id.js";
 import { PropertyColumn } from "./property-column.js";
 import { RepeatedIds } from "./repeated-ids.js";

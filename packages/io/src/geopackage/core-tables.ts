@@ -10,7 +10,15 @@ export const NOW = "strftime('%Y-%m-%dT%H:%M:%fZ','now')";
 export const SPATIAL_REF_COLUMNS: string = `srs_name TEXT NOT NULL, srs_id INTEGER NOT NULL PRIMARY KEY,
   organization TEXT NOT NULL, organization_coordsys_id INTEGER NOT NULL, definition TEXT NOT NULL, description TEXT`;
 
-const TABLES = {
+type CoreTable =
+  | "gpkg_spatial_ref_sys"
+  | "gpkg_contents"
+  | "gpkg_geometry_columns"
+  | "gpkg_extensions"
+  | "gpkg_data_columns"
+  | "gpkg_data_column_constraints";
+
+const TABLES: Readonly<Record<CoreTable, string>> = {
   gpkg_spatial_ref_sys: SPATIAL_REF_COLUMNS,
   gpkg_contents: `table_name TEXT NOT NULL PRIMARY KEY, data_type TEXT NOT NULL, identifier TEXT UNIQUE,
     description TEXT DEFAULT '', last_change DATETIME NOT NULL DEFAULT (${NOW}),
@@ -32,7 +40,7 @@ const EXTENSIONS = {
   gpkg_rtree_index: ["extension_rtree", "write-only"],
   gpkg_schema: ["extension_schema", "read-write"],
   gpkg_crs_wkt: ["extension_crs_wkt", "read-write"],
-};
+} as const;
 
 /** Makes an empty database a GeoPackage, but for its CRSs. */
 export function createCoreTables(database: Database): void {
@@ -44,7 +52,7 @@ export function createCoreTables(database: Database): void {
 }
 
 /** Returns whether the table had to be made. */
-export function ensureTable(database: Database, name: keyof typeof TABLES): boolean {
+export function ensureTable(database: Database, name: CoreTable): boolean {
   if (database.kindOf(name) !== null) return false;
   database.query(`CREATE TABLE ${name} (${TABLES[name].replace(/\s+/g, " ")})`);
   return true;

@@ -1,7 +1,7 @@
 import { type AttributeOptions, type Pacer, type SimpleFeatureType, SimpleFeatureTypeBuilder } from "@geo/feature";
 import type { CoordinateReferenceSystem } from "@geo/referencing";
+import { FreeNames } from "../column/free-name.js";
 import { FormatError } from "../format-error.js";
-import { FreeNames } from "../literal/free-name.js";
 import { TableLayer } from "./layer.js";
 import { indexNameOf } from "./rtree.js";
 import { readSpatialReference } from "./spatial-reference.js";

@@ -1,5 +1,6 @@
 import type { SimpleFeature, SimpleFeatureCollection, TaskOptions } from "@geo/feature";
 import type { FormatOutput, FormatWriter } from "../format.js";
+import { copyAll } from "../storage/copy.js";
 import { createCoreTables } from "./core-tables.js";
 import { dropTable } from "./drop-table.js";
 import type { TableLayer } from "./layer.js";
@@ -7,7 +8,7 @@ import type { GeoPackageWriteOptions } from "./options.js";
 import { addRequiredReferences } from "./spatial-reference.js";
 import { defineSpatialFunctions } from "./sql-functions.js";
 import { Database } from "./sqlite/database.js";
-import { copyFile, sinkFile, sourceFile } from "./sqlite/page-file.js";
+import { sinkFile } from "./sqlite/page-file.js";
 import { TableEditor } from "./table-editor.js";
 import { TableWriter } from "./table-writer.js";
 
@@ -62,7 +63,7 @@ export async function removeLayer(output: FormatOutput): Promise<void> {
 
 /** The output as a database. It starts as a copy of the existing file, and so keeps all that is not changed. */
 async function openOutput(output: FormatOutput, options: TaskOptions): Promise<Database> {
-  if (output.existing) await copyFile(sourceFile(output.existing), output.file, options);
+  if (output.existing) await copyAll(output.existing, output.file, options);
   const database = await Database.open(sinkFile(output.name, output.file));
   defineSpatialFunctions(database);
   return database;

@@ -44,7 +44,10 @@ it("never renumbers features or uses a fid again, in an edit or in a copy", asyn
   expect((await readAll(path)).ids).toEqual(["things.2", "things.4"]);
   await edit(path, async (things) => {
     expect((await readAll((await writeFeaturesToBytes(things, "b.gpkg")).bytes)).ids).toEqual(["things.2", "things.4"]);
-    const sorted = await writeFeaturesToBytes(things.getFeatures({ sortBy: { property: "n", order: "descending" } }), "b.gpkg");
+    const sorted = await writeFeaturesToBytes(
+      things.getFeatures({ sortBy: { property: "n", order: "descending" } }),
+      "b.gpkg",
+    );
     expect((await readAll(sorted.bytes)).rows.map((row) => row[2])).toEqual([9, 2]);
     expect(sorted.warnings).toEqual([expect.stringContaining("out of order")]);
   });

@@ -1,4 +1,3 @@
-import { createPacer, type TaskOptions } from "@geo/feature";
 import { FormatError } from "../../format-error.js";
 import type { ByteSink } from "../../storage/byte-sink.js";
 import type { ByteSource } from "../../storage/byte-source.js";
@@ -16,7 +15,6 @@ export interface PageFile {
 const SIGNATURE = "SQLite format 3\0";
 /** The header's two bytes that are 1 for a rollback journal and 2 for a write-ahead log. */
 const JOURNAL_VERSIONS = [18, 19];
-const COPY_SIZE = 1 << 20;
 
 export function sourceFile(source: ByteSource): PageFile {
   if (String.fromCharCode(...source.read(0, SIGNATURE.length)) !== SIGNATURE) {
@@ -54,13 +52,4 @@ export function withoutLogFlag(file: PageFile): PageFile {
       return count;
     },
   };
-}
-
-export async function copyFile(file: PageFile, sink: ByteSink, { signal }: TaskOptions): Promise<void> {
-  const pacer = createPacer({ signal });
-  const buffer = new Uint8Array(COPY_SIZE);
-  for (let position = 0; position < file.size(); position += COPY_SIZE) {
-    sink.write(buffer.subarray(0, file.readInto(buffer, position)));
-    if (pacer.isDue()) await pacer.pause(position);
-  }
 }
