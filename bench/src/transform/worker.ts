@@ -29,12 +29,12 @@ const LIBRARIES: Record<string, () => Promise<Library>> = {
     const { default: proj4 } = await import("proj4");
     return ({ definition }) => {
       const converter = proj4("EPSG:4326", definition);
-      const bulk = (convert: (point: { x: number; y: number }) => { x: number; y: number }): Bulk => {
+      const bulk = (convert: (point: number[]) => number[]): Bulk => {
         return (source, destination) => {
           for (let i = 0; i < source.length; i += 2) {
-            const { x, y } = convert({ x: source[i], y: source[i + 1] });
-            destination[i] = x;
-            destination[i + 1] = y;
+            const point = convert([source[i], source[i + 1]]);
+            destination[i] = point[0];
+            destination[i + 1] = point[1];
           }
         };
       };
