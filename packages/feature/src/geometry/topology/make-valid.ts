@@ -27,21 +27,21 @@ function repair(geometry: FlatGeometry): Geometry {
     const kept = cleaned.filter((part) => !part.isEmpty() && isValid(part));
     return collectParts(kept, geometry);
   }
-  const polygons = parts.map(finitePaths);
-  // Rounded coordinates often leave no fault but spikes, and cutting those off is far less work than noding.
-  const trimmed = collectParts(
-    polygons.map((rings) => trim(rings, layout)),
-    geometry,
-  ) as Polygon | MultiPolygon;
-  if (!trimmed.isEmpty() && surveyRings(trimmed) === "valid") return trimmed;
-  const regions = polygons.map((rings) => repairRings(rings, stride));
+  const pieces = parts.map((part) => repairPolygon(finitePaths(part), layout));
+  const apart = collectParts(pieces.flat(), geometry) as Polygon | MultiPolygon;
+  if (parts.length === 1 || apart.isEmpty() || surveyRings(apart) === "valid") return apart;
+  const regions = pieces.map((polygons) => polygons.flatMap(toRegion));
   return collectParts(toPolygons(uniteRegions(regions, stride), layout), geometry);
 }
 
-/** A polygon of closed rings without spikes, which run the way that a full repair leaves them. */
-function trim(rings: readonly number[][], layout: Layout): Polygon {
-  const paths = rings.map((ring) => withoutSpikes(closeRing(ring, layout.length), layout.length));
-  return new Polygon(...joinPaths(toRegion(new Polygon(...joinPaths(paths), layout))), layout);
+/** Most parts have no fault, or none but spikes, and are spared the noding. */
+function repairPolygon(rings: readonly number[][], layout: Layout): Polygon[] {
+  const stride = layout.length;
+  const trimmed = new Polygon(
+    ...joinPaths(rings.map((ring) => withoutSpikes(closeRing(ring, stride), stride))),
+    layout,
+  );
+  return surveyRings(trimmed) === "valid" ? [trimmed] : toPolygons(repairRings(rings, stride), layout);
 }
 
 function finitePaths(part: Part): number[][] {
