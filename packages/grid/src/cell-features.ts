@@ -6,7 +6,6 @@ import {
   type SimpleFeatureType,
   SimpleFeatureTypeBuilder,
 } from "@geo/feature";
-import { ReferencedEnvelope } from "@geo/referencing";
 import { BuilderLog } from "./builder/builder-log.js";
 import { DEFAULT_GEOMETRY_ATTRIBUTE_NAME, type GridBuilder } from "./builder/grid-feature-builder.js";
 import type { Cells } from "./cells.js";
@@ -52,14 +51,13 @@ export class CellFeatures {
 
   /** All kept cells as the content of a source, with each shortcut that the builder, if any, leaves open. */
   content(schema: SimpleFeatureType = this.schema, make: MakeFeature = this.make): FeatureContent {
-    const { selection, lattice, crs } = this.cells;
+    const { selection, lattice } = this.cells;
     const keepsAll = this.#log?.keepsAll ?? true;
     const keeps = keepsAll ? undefined : (index: number): boolean => this.keeps(index);
     const scan = ({ bbox }: ScanHints): Iterable<SimpleFeature> =>
       new FeatureIterator(selection.within(bbox ? lattice.rangeAround(bbox) : selection.range), make, keeps);
     if (!keepsAll) return { schema, scan };
 
-    const bbox = this.cells.bbox();
     const byId = (id: string): SimpleFeature | undefined => {
       const number = Number(id.slice(schema.typeName.length + 1));
       const isKnown = Number.isInteger(number) && number >= 1 && number <= selection.count;
@@ -72,8 +70,7 @@ export class CellFeatures {
       scan,
       count: () => selection.count,
       slice: (start, end) => new FeatureIterator(selection.slice(start, end), make, undefined),
-      bounds:
-        bbox && (() => (selection.count > 0 ? ReferencedEnvelope.fromBBox(bbox, crs) : ReferencedEnvelope.empty(crs))),
+      bounds: this.cells.hasKnownBounds ? () => this.cells.bounds() : undefined,
       byId: this.#log ? undefined : byId,
     };
   }

@@ -83,14 +83,19 @@ export class Cells {
     return ReferencedEnvelope.fromBBox(this.#layout.region.bbox, this.crs);
   }
 
-  /** The box of all the geometries, where that is known without making them. */
-  bbox(): BBox | undefined {
-    const { lattice, binding } = this;
-    // Clipped tiles add up to the region, but clipped ovals leave gaps.
-    if (binding === "MultiPolygon") return lattice.tiling.figure ? undefined : this.#layout.region.bbox;
+  /** Whether `bounds` is right. Clipped tiles add up to the region, but clipped ovals leave gaps. */
+  get hasKnownBounds(): boolean {
+    return this.binding !== "MultiPolygon" || this.lattice.tiling.figure === undefined;
+  }
+
+  /** The box of all the geometries, found without making them. */
+  bounds(): ReferencedEnvelope {
+    const { lattice, binding, selection, crs } = this;
+    if (selection.count === 0) return ReferencedEnvelope.empty(crs);
+    if (binding === "MultiPolygon") return this.regionBounds();
     const boxOf = ([col, row]: Position): BBox =>
       binding === "Point" ? [...lattice.center(col, row), ...lattice.center(col, row)] : lattice.bbox(col, row);
-    return unionOfBoxes(Array.from(this.selection.outermost(), boxOf));
+    return ReferencedEnvelope.fromBBox(unionOfBoxes(Array.from(selection.outermost(), boxOf)), crs);
   }
 
   /** A tile holds all its points, unless an oval is drawn in it or it is clipped. */

@@ -16,6 +16,7 @@ import { type GridReprojection, transformOnto } from "../transform-onto.js";
 import { placePoints } from "./place-points.js";
 import { createPointLocator } from "./point-locator.js";
 import { resolveStatistic } from "./resolve-statistic.js";
+import { Slots } from "./slots.js";
 import type { Column, Statistic } from "./statistic.js";
 
 export interface BinOptions {
@@ -85,8 +86,7 @@ export function binPoints(
   const place = (): ReferencedEnvelope => cells.cells.regionBounds();
   const transform = transformOnto(type.crs, crs, place, options.reprojection);
 
-  // Slot 0 gets no points, and stands for every empty cell.
-  const slots = new Map<number, number>();
+  const slots = new Slots(cells.cells.selection.count);
   for (const column of columns) column.grow();
   const tally = { binned: 0, outsideGrid: 0, outsideDomain: 0, withoutGeometry: 0 };
   placePoints(features, type.crs, transform, {
@@ -96,10 +96,9 @@ export function binPoints(
         tally[Number.isFinite(x + y) ? "outsideGrid" : "outsideDomain"]++;
         return;
       }
-      let slot = slots.get(index);
-      if (slot === undefined) {
-        slot = slots.size + 1;
-        slots.set(index, slot);
+      let slot = slots.of(index);
+      if (slot === 0) {
+        slot = slots.add(index);
         for (const column of columns) column.grow();
       }
       for (const column of columns) column.add(slot, point);
@@ -117,7 +116,7 @@ function toContent(
   cells: CellFeatures,
   names: readonly string[],
   columns: readonly Column[],
-  slots: ReadonlyMap<number, number>,
+  slots: Slots,
   dropEmpty: boolean,
 ): FeatureContent {
   const builder = new SimpleFeatureTypeBuilder().init(cells.schema);
@@ -126,13 +125,13 @@ function toContent(
   const make: MakeFeature = (col, row, index) => {
     const cell = cells.make(col, row, index);
     const values = cell.getAttributes().slice();
-    const slot = slots.get(index) ?? 0;
+    const slot = slots.of(index);
     for (const column of columns) values.push(column.value(slot));
     return cell.derive(schema, values);
   };
   if (!dropEmpty) return cells.content(schema, make);
 
-  const occupied = Float64Array.from(slots.keys()).sort();
+  const occupied = Float64Array.from(slots.indices).sort();
   function* slice(start: number, end: number): Generator<SimpleFeature> {
     for (const index of occupied.subarray(start, end)) yield make(...cells.cells.selection.at(index), index);
   }

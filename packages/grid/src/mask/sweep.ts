@@ -11,18 +11,18 @@ export class Sweep {
   to = 0;
   /** For each normal: its u and v, and the two ends of the figure's shadow on it. */
   readonly #shadows: number[] = [];
-  readonly #figure: readonly Position[];
+  readonly #corners: readonly number[];
   readonly #margin: number;
 
   /** The shadows must overlap by more than `margin`. A negative one lets near misses count. */
   constructor(figure: readonly Position[], margin: number) {
-    this.#figure = figure;
+    this.#corners = figure.flat();
     this.#margin = margin;
-    this.#addNormal(1, 0);
-    this.#addNormal(0, 1);
+    this.#addNormal(figure, 0, 1);
+    this.#addNormal(figure, 1, 0);
     for (const [i, [u0, v0]] of figure.entries()) {
       const [u1, v1] = figure[(i + 1) % figure.length];
-      if (u0 !== u1 && v0 !== v1) this.#addNormal(v1 - v0, u0 - u1);
+      if (u0 !== u1 && v0 !== v1) this.#addNormal(figure, v1 - v0, u0 - u1);
     }
   }
 
@@ -41,10 +41,11 @@ export class Sweep {
     if (length === 0) return true;
     const nu = (bv - av) / length;
     const nv = (au - bu) / length;
+    const corners = this.#corners;
     let low = Infinity;
     let high = -Infinity;
-    for (const corner of this.#figure) {
-      const gap = (au - corner[0]) * nu + (av - corner[1]) * nv;
+    for (let i = 0; i < corners.length; i += 2) {
+      const gap = (au - corners[i]) * nu + (av - corners[i + 1]) * nv;
       low = Math.min(low, gap);
       high = Math.max(high, gap);
     }
@@ -61,9 +62,9 @@ export class Sweep {
     return this.from < this.to;
   }
 
-  #addNormal(u: number, v: number): void {
+  #addNormal(figure: readonly Position[], u: number, v: number): void {
     const length = Math.abs(u) + Math.abs(v);
-    const shadow = this.#figure.map((corner) => (corner[0] * u + corner[1] * v) / length);
+    const shadow = figure.map((corner) => (corner[0] * u + corner[1] * v) / length);
     this.#shadows.push(u / length, v / length, Math.min(...shadow), Math.max(...shadow));
   }
 }

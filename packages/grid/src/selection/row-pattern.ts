@@ -1,4 +1,4 @@
-import { firstIndex } from "./search.js";
+import { countUnder, firstIndex } from "./search.js";
 import { overlaySpans, type Spans } from "./spans.js";
 
 /** Columns from `first` to `last`: all of them, or every other one, as in the bottom row of flat hexagons. */
@@ -14,6 +14,7 @@ export interface Run {
 export class RowPattern {
   readonly runs: Run[] = [];
   readonly count: number;
+  readonly #lasts: number[] = [];
 
   /** Takes half-open spans of pairs of columns: pair k is column 2k in `even`, and column 2k + 1 in `odd`. */
   constructor(even: Spans, odd: Spans) {
@@ -24,6 +25,7 @@ export class RowPattern {
       const step = hasEven && hasOdd ? 1 : 2;
       // Adding 0 turns -0 into 0.
       this.runs.push({ first: first + 0, last, step, index });
+      this.#lasts.push(last);
       index += (last - first) / step + 1;
     });
     this.count = index;
@@ -31,7 +33,7 @@ export class RowPattern {
 
   /** The position in `runs` of the first run that reaches a column. */
   runReaching(col: number): number {
-    return firstIndex(this.runs.length, (i) => this.runs[i].last >= col);
+    return countUnder(this.#lasts, col);
   }
 
   /** How many cells come before a column, or -1 if it is not selected. */

@@ -1,7 +1,7 @@
 import type { CellRange } from "../lattice/lattice.js";
 import type { Position } from "../lattice/tiling.js";
 import type { RowPattern, Run } from "./row-pattern.js";
-import { firstIndex } from "./search.js";
+import { countUnder, firstIndex } from "./search.js";
 
 /** Rows in which two patterns alternate. A mask has a band for each row; a box has a dozen, however large it is. */
 export interface Band {
@@ -22,6 +22,7 @@ export class Selection {
   readonly #bands: readonly Band[];
   /** The index of each band's first cell. */
   readonly #starts: number[] = [];
+  readonly #lastRows: number[];
 
   /** Takes bands in ascending order. */
   constructor(bands: readonly Band[]) {
@@ -32,20 +33,13 @@ export class Selection {
       count += countBelow(band, band.height);
     }
     this.count = count;
-
-    let [minCol, minRow, maxCol, maxRow] = [Infinity, Infinity, -Infinity, -Infinity];
-    for (const [col, row] of this.outermost()) {
-      minCol = Math.min(minCol, col);
-      minRow = Math.min(minRow, row);
-      maxCol = Math.max(maxCol, col);
-      maxRow = Math.max(maxRow, row);
-    }
-    this.range = { minCol, minRow, maxCol, maxRow };
+    this.#lastRows = this.#bands.map(({ row, height }) => row + height - 1);
+    this.range = rangeOf(this.#bands);
   }
 
   /** The index of a cell, or -1 if it is not selected. */
   indexOf(col: number, row: number): number {
-    const b = this.#bandReaching(row);
+    const b = countUnder(this.#lastRows, row);
     const band = this.#bands[b];
     if (band === undefined || row < band.row) return -1;
     const index = band.patterns[(row - band.row) & 1].indexOf(col);
@@ -54,7 +48,7 @@ export class Selection {
 
   /** The column and row of the cell at an index. */
   at(index: number): Position {
-    const b = firstIndex(this.#bands.length, (i) => this.#starts[i] > index) - 1;
+    const b = countUnder(this.#starts, index + 1) - 1;
     const band = this.#bands[b];
     const inBand = index - this.#starts[b];
     const rows = firstIndex(band.height, (i) => countBelow(band, i + 1) > inBand);
@@ -64,7 +58,7 @@ export class Selection {
   /** The selected cells in a range, in order. */
   *within({ minCol, minRow, maxCol, maxRow }: CellRange): Generator<Stretch> {
     if (minCol > this.range.maxCol || maxCol < this.range.minCol) return;
-    for (let b = this.#bandReaching(minRow); b < this.#bands.length && this.#bands[b].row <= maxRow; b++) {
+    for (let b = countUnder(this.#lastRows, minRow); b < this.#bands.length && this.#bands[b].row <= maxRow; b++) {
       const band = this.#bands[b];
       const lastRow = Math.min(maxRow, band.row + band.height - 1);
       for (let row = Math.max(minRow, band.row); row <= lastRow; row++) {
@@ -99,7 +93,7 @@ export class Selection {
   /** A few cells for each band, among them every one that reaches furthest in some direction. */
   *outermost(): Generator<Position> {
     for (const { row, height, patterns } of this.#bands) {
-      for (const offset of height === 1 ? [0] : [0, 1, height - 2, height - 1]) {
+      for (const offset of outerRows(height)) {
         for (const { first, last, step } of patterns[offset & 1].runs) {
           yield [first, row + offset];
           if (last > first) yield* [first + step, last].map((col): Position => [col, row + offset]);
@@ -107,10 +101,26 @@ export class Selection {
       }
     }
   }
+}
 
-  #bandReaching(row: number): number {
-    return firstIndex(this.#bands.length, (i) => this.#bands[i].row + this.#bands[i].height > row);
+function rangeOf(bands: readonly Band[]): CellRange {
+  const range = { minCol: Infinity, minRow: Infinity, maxCol: -Infinity, maxRow: -Infinity };
+  for (const { row, height, patterns } of bands) {
+    for (const offset of outerRows(height)) {
+      const { runs } = patterns[offset & 1];
+      if (runs.length === 0) continue;
+      range.minCol = Math.min(range.minCol, runs[0].first);
+      range.minRow = Math.min(range.minRow, row + offset);
+      range.maxCol = Math.max(range.maxCol, runs[runs.length - 1].last);
+      range.maxRow = Math.max(range.maxRow, row + offset);
+    }
   }
+  return range;
+}
+
+/** The first and the last row of each of a band's patterns. */
+function outerRows(height: number): number[] {
+  return height === 1 ? [0] : [0, 1, height - 2, height - 1];
 }
 
 /** The number of cells in the first rows of a band. */
