@@ -6,9 +6,11 @@ const POINT = 0x2e;
 const ZERO = 0x30;
 const LOWER_E = 0x65;
 
-/** Below this, one more digit still gives an integer under 2^53. */
-const HEAD_LIMIT = 9e14;
-const MAX_TAIL_DIGITS = 7;
+/** The first nine digits are gathered in a 32-bit integer, which is quicker than a double. */
+const HEAD_LIMIT = 1e8;
+/** With so many more, the digits are still an integer under 2^53. */
+const EXACT_TAIL_DIGITS = 6;
+const MAX_TAIL_DIGITS = 13;
 /** 2^-50: four times the relative error that two roundings can leave in a correction. */
 const DOUBT = 8.881784197001252e-16;
 
@@ -33,7 +35,7 @@ export class DecimalReader {
       const digit = bytes[i] - ZERO;
       if (digit >= 0 && digit <= 9) {
         if (head < HEAD_LIMIT) {
-          head = head * 10 + digit;
+          head = (Math.imul(head, 10) + digit) | 0;
         } else {
           tail = tail * 10 + digit;
           tailDigits++;
@@ -54,7 +56,9 @@ export class DecimalReader {
     }
     // The quotient of two exact doubles is correctly rounded (Clinger, 1990).
     const divisor = POWERS_OF_TEN[decimals];
-    const value = tailDigits === 0 ? head / divisor : divideLong(head, POWERS_OF_TEN[tailDigits], tail, divisor);
+    const scale = POWERS_OF_TEN[tailDigits];
+    const value =
+      tailDigits <= EXACT_TAIL_DIGITS ? (head * scale + tail) / divisor : divideLong(head, scale, tail, divisor);
     if (Number.isNaN(value)) return this.#readAsText(bytes, start);
     return sign === MINUS ? -value : value;
   }
