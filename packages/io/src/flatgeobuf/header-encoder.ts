@@ -11,7 +11,7 @@ export function encodeHeader(header: Header): Uint8Array {
     header.columns.map((column: Column): number => addColumn(builder, column)),
   );
   const crs = header.crs ? addCRS(builder, header.crs) : 0;
-  const envelope = header.envelope ? addOrdinates(builder, header.envelope, 0, 4, 1, 1) : 0;
+  const envelope = header.envelope ? addDoubles(builder, header.envelope) : 0;
   startLabelled(builder, header, HEADER);
   builder.addFieldInt64(HEADER.featuresCount, BigInt(header.count), 0n);
   builder.addFieldOffset(HEADER.envelope, envelope, 0);
@@ -32,19 +32,9 @@ export function addOffsets(builder: Builder, offsets: readonly number[]): number
   return builder.endVector();
 }
 
-/** Adds a vector of doubles: `width` ordinates from each of `count` vertices, which lie `stride` apart from `first`. */
-export function addOrdinates(
-  builder: Builder,
-  flat: readonly number[],
-  first: number,
-  count: number,
-  width: number,
-  stride: number,
-): number {
-  builder.startVector(8, count * width, 8);
-  for (let i = first + (count - 1) * stride; i >= first; i -= stride) {
-    for (let j = width - 1; j >= 0; j--) builder.writeFloat64(flat[i + j]);
-  }
+export function addDoubles(builder: Builder, values: readonly number[]): number {
+  builder.startVector(8, values.length, 8);
+  for (const value of values.toReversed()) builder.addFloat64(value);
   return builder.endVector();
 }
 

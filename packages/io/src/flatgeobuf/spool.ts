@@ -2,7 +2,6 @@ import { createPacer, type Geometry, type Layout, type TaskOptions, withLayout }
 import type { BBox } from "@geo/referencing";
 import { BoxList, boxOf, emptyBox, extendBox, hilbertOrder } from "../binary/hilbert-tree.js";
 import type { ByteSink } from "../storage/byte-sink.js";
-import { ByteWindow } from "../storage/byte-window.js";
 import { copyAll } from "../storage/copy.js";
 import { FeatureEncoder } from "./feature-encoder.js";
 import { readGeometry } from "./geometry-reader.js";
@@ -11,19 +10,19 @@ import { writeIndex } from "./packed-index.js";
 import { DEFAULT_NODE_SIZE, FEATURE, GEOMETRY } from "./schema.js";
 import type { Table } from "./table.js";
 
-const BATCH_SIZE = 1 << 25;
 
 /** Features in a temporary file, where they wait because the header and the index, which need them all, come first. */
 export class Spool {
   count = 0;
   readonly #sink: ByteSink;
-  readonly #encoder = new FeatureEncoder();
+  readonly #encoder: FeatureEncoder;
   readonly #extent = emptyBox();
   /** For the index: each feature's box and position. */
   readonly #list: BoxList | undefined;
 
   constructor(sink: ByteSink, isIndexed: boolean) {
     this.#sink = sink;
+    this.#encoder = new FeatureEncoder(sink);
     this.#list = isIndexed ? new BoxList() : undefined;
   }
 
@@ -41,7 +40,7 @@ export class Spool {
     const box = boxOf(geometry);
     extendBox(this.#extent, box);
     this.#list?.add(box, this.#sink.position);
-    this.#sink.write(this.#encoder.encode(geometry, properties));
+    this.#encoder.write(geometry, properties);
     this.count++;
   }
 
@@ -72,24 +71,12 @@ export class Spool {
     writeIndex(file, list, order, this.nodeSize, sizeOf);
     if (keepOrder) return copyAll(source, file, { signal });
 
-    // Each batch is gathered in the spool's order, so that features that lie close there share a system call.
     const pacer = createPacer({ signal });
-    const window = new ByteWindow(source);
-    const offsets = new Uint32Array(length);
-    let batch = new Uint8Array(Math.min(source.size, BATCH_SIZE));
-    for (let first = 0, end = 0; first < length; first = end) {
-      let size = 0;
-      for (; end < length && (end === first || size + sizeOf(order[end]) <= batch.length); end++) {
-        offsets[order[end]] = size;
-        size += sizeOf(order[end]);
-      }
-      if (size > batch.length) batch = new Uint8Array(size);
-      for (const item of order.slice(first, end).sort()) {
-        const at = window.seek(keys[item], sizeOf(item));
-        batch.set(window.bytes.subarray(at, at + sizeOf(item)), offsets[item]);
-        if (pacer.isDue()) await pacer.pause(first);
-      }
-      file.write(batch.subarray(0, size));
+    for (let i = 0; i < length; i++) {
+      const size = sizeOf(order[i]);
+      const at = file.reserve(size);
+      source.readInto(file.bytes.subarray(at, at + size), keys[order[i]]);
+      if (pacer.isDue()) await pacer.pause(i);
     }
   }
 }

@@ -4,7 +4,7 @@ import { scratchFolder } from "@geo/testing";
 import { Builder } from "flatbuffers";
 import { expect, it } from "vitest";
 import { readHeader } from "../../src/flatgeobuf/header.js";
-import { addOffsets, addOrdinates, encodeHeader } from "../../src/flatgeobuf/header-encoder.js";
+import { addDoubles, addOffsets, encodeHeader } from "../../src/flatgeobuf/header-encoder.js";
 import { COLUMN_TYPES, GEOMETRY_TYPES, MAGIC } from "../../src/flatgeobuf/schema.js";
 import { openDataStore, writeFeaturesToBytes } from "../../src/index.js";
 import { memorySource } from "../../src/storage/byte-source.js";
@@ -29,7 +29,7 @@ function fileOf(header, ...features) {
 
 function addGeometry(builder, { type, xy = [], ends, parts }) {
   const partsVector = parts ? addOffsets(builder, parts) : 0;
-  const xyVector = addOrdinates(builder, xy, 0, xy.length, 1, 1);
+  const xyVector = addDoubles(builder, xy);
   builder.startVector(4, ends?.length ?? 0, 4);
   for (const end of ends?.toReversed() ?? []) builder.addInt32(end);
   const endsVector = builder.endVector();
