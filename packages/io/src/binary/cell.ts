@@ -1,5 +1,6 @@
 import type { Binding } from "@geo/feature";
 import { type DateBinding, dateValue } from "../column/iso-date.js";
+import { readUtf8 } from "./text-reader.js";
 
 /** A value as a binary format stores it. Dates and JSON are text, and truth is 0 or 1. */
 export type Cell = number | bigint | string | Uint8Array;
@@ -22,23 +23,9 @@ export function narrowed(value: bigint): number | bigint {
   return Number.isSafeInteger(number) ? number : value;
 }
 
-const decoder = /* @__PURE__ */ new TextDecoder("utf-8", { ignoreBOM: true });
-const SHORT_TEXT = 12;
-
-/** UTF-8 as text. Calling the decoder costs more than joining a few ASCII characters. */
-export function decodeText(bytes: Uint8Array, start: number, end: number): string {
-  if (end - start <= SHORT_TEXT) {
-    let text = "";
-    let i = start;
-    while (i < end && bytes[i] < 0x80) text += String.fromCharCode(bytes[i++]);
-    if (i === end) return text;
-  }
-  return decoder.decode(bytes.subarray(start, end));
-}
-
 /** The value of a cell in a column whose survey gave this binding. Only text can be blank without being null. */
 export function valueOfCell(cell: Cell, binding: Binding): unknown {
-  if (binding === "String") return cell instanceof Uint8Array ? decodeText(cell, 0, cell.length) : String(cell);
+  if (binding === "String") return cell instanceof Uint8Array ? readUtf8(cell, 0, cell.length) : String(cell);
   if (binding === "Object") return cell;
   if (typeof cell === "string") {
     if (cell === "") return null;

@@ -145,5 +145,7 @@ function roomFor(geometry: Geometry): number {
     return geometry.geometries.reduce((sum: number, member: Geometry): number => sum + roomFor(member), TABLE_ROOM);
   }
   const tables = geometry.type === "MultiPolygon" ? 1 + geometry.polygonEnds.length : 1;
-  return TABLE_ROOM * tables + 8 * geometry.flatCoordinates.length + ("ends" in geometry ? 4 * geometry.ends.length : 0);
+  return (
+    TABLE_ROOM * tables + 8 * geometry.flatCoordinates.length + ("ends" in geometry ? 4 * geometry.ends.length : 0)
+  );
 }

@@ -1,6 +1,7 @@
 import { type Binding, createPacer, type TaskOptions } from "@geo/feature";
 import { type Cell, notedBinding } from "../binary/cell.js";
 import { CellSurvey } from "../binary/cell-survey.js";
+import type { TextReader } from "../binary/text-reader.js";
 import type { ByteSource } from "../storage/byte-source.js";
 import { type Column, type Header, noteOf, readColumn } from "./header.js";
 import { MessageReader } from "./message-reader.js";
@@ -49,9 +50,9 @@ export class Fields {
   }
 
   /** Reads the features if the header leaves a doubt about their columns or their number. Returns that number. */
-  async survey(file: ByteSource, start: number, options: TaskOptions): Promise<number> {
+  async survey(file: ByteSource, start: number, readText: TextReader, options: TaskOptions): Promise<number> {
     const { columns, count } = this.#header;
-    const reader = new MessageReader(file);
+    const reader = new MessageReader(file, readText);
     const declaresOwn = start < file.size && reader.read(start, 1).tables(FEATURE.columns).length > 0;
     const isDoubtful = (column: Column): boolean => declaresOwn || needsSurvey(column);
     const slots = columns.map((column, i): Slot => slotOf(column, isDoubtful(column) ? i : -1));

@@ -1,6 +1,7 @@
 import type { Layout } from "@geo/feature";
 import type { BBox } from "@geo/referencing";
 import type { StoredCRS } from "../binary/stored-crs.js";
+import type { TextReader } from "../binary/text-reader.js";
 import { FormatError } from "../format-error.js";
 import { isObject } from "../geojson/json-value.js";
 import type { ByteSource } from "../storage/byte-source.js";
@@ -52,9 +53,9 @@ export interface Header extends Labels {
 }
 
 /** The header, and the position after it. */
-export function readHeader(file: ByteSource): { header: Header; end: number } {
+export function readHeader(file: ByteSource, readText?: TextReader): { header: Header; end: number } {
   checkMagic(file);
-  const reader = new MessageReader(file);
+  const reader = new MessageReader(file, readText);
   const table = reader.read(MAGIC.length, 0);
   const count = table.uint64(HEADER.featuresCount);
   const nodeSize = count === 0 ? 0 : table.uint16(HEADER.indexNodeSize, DEFAULT_NODE_SIZE);

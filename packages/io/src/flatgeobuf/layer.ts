@@ -1,6 +1,7 @@
 import { type Binding, type ScanHints, SimpleFeature, type SimpleFeatureType } from "@geo/feature";
 import { ReferencedEnvelope } from "@geo/referencing";
 import { type Cell, valueOfCell } from "../binary/cell.js";
+import type { TextReader } from "../binary/text-reader.js";
 import type { FileLayer } from "../format.js";
 import type { ByteSource } from "../storage/byte-source.js";
 import type { Fields } from "./fields.js";
@@ -15,6 +16,7 @@ import { FEATURE } from "./schema.js";
 export interface LayerParts {
   readonly schema: SimpleFeatureType;
   readonly file: ByteSource;
+  readonly readText: TextReader;
   readonly header: Header;
   readonly fields: Fields;
   readonly index: PackedIndex | undefined;
@@ -44,16 +46,16 @@ export class FlatGeobufLayer implements FileLayer {
   }
 
   *scan(hints: ScanHints): Generator<SimpleFeature, void> {
-    const { file, index, start } = this.#parts;
+    const { file, readText, index, start } = this.#parts;
     if (!hints.bbox || !index) return yield* this.slice(0, Infinity, hints);
-    const read = this.#decoder(new MessageReader(file), hints);
+    const read = this.#decoder(new MessageReader(file, readText), hints);
     for (const { record, offset } of index.search(hints.bbox)) yield read(start + offset, record);
   }
 
   *slice(first: number, end: number, hints: ScanHints = {}): Generator<SimpleFeature, void> {
-    const { file, index, start, count } = this.#parts;
+    const { file, readText, index, start, count } = this.#parts;
     if (first >= count) return;
-    const reader = new MessageReader(file);
+    const reader = new MessageReader(file, readText);
     const read = this.#decoder(reader, hints);
     let position = start;
     if (index && first > 0) position += index.offsetOf(first);

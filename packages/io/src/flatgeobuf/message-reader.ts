@@ -1,3 +1,4 @@
+import { readUtf8, type TextReader } from "../binary/text-reader.js";
 import { FormatError, type FormatErrorCode } from "../format-error.js";
 import type { ByteSource } from "../storage/byte-source.js";
 import { ByteWindow } from "../storage/byte-window.js";
@@ -14,12 +15,14 @@ export class MessageReader implements Message {
   end = 0;
   /** The position in the file after the current message. */
   next = 0;
+  readonly readText: TextReader;
   readonly #file: ByteSource;
   readonly #window: ByteWindow;
   #record = 0;
   #allowance = 0;
 
-  constructor(file: ByteSource) {
+  constructor(file: ByteSource, readText: TextReader = readUtf8) {
+    this.readText = readText;
     this.#file = file;
     this.#window = new ByteWindow(file);
     this.bytes = this.#window.bytes;

@@ -1,4 +1,4 @@
-import { type Cell, decodeText, narrowed } from "../binary/cell.js";
+import { type Cell, narrowed } from "../binary/cell.js";
 import type { Column } from "./header.js";
 import { type ColumnType, FEATURE } from "./schema.js";
 import type { Message, Table } from "./table.js";
@@ -48,12 +48,12 @@ export function readProperties(feature: Table, slots: readonly Slot[], cells: un
   }
 }
 
-function readCell({ bytes, view }: Message, type: ColumnType, at: number, length: number): Cell {
+function readCell({ bytes, view, readText }: Message, type: ColumnType, at: number, length: number): Cell {
   switch (type) {
     case "String":
     case "Json":
     case "DateTime":
-      return decodeText(bytes, at, at + length);
+      return readText(bytes, at, at + length);
     case "Double":
       return view.getFloat64(at, true);
     case "Int":

@@ -1,5 +1,6 @@
 import { type AttributeOptions, SimpleFeatureTypeBuilder } from "@geo/feature";
 import { readStoredCRS } from "../binary/stored-crs.js";
+import { createTextReader } from "../binary/text-reader.js";
 import { FreeNames } from "../column/free-name.js";
 import type { Dataset, FormatInput, ReadContext } from "../format.js";
 import { Fields } from "./fields.js";
@@ -13,11 +14,12 @@ import type { RewriteOptions } from "./write.js";
 export async function openFlatGeobuf(input: FormatInput, options: ReadContext): Promise<Dataset> {
   const { file } = input;
   const warn = (problem: string): void => input.warn(`${file.name}: ${problem}`);
-  const { header, end } = readHeader(file);
+  const readText = await createTextReader(input, options);
+  const { header, end } = readHeader(file, readText);
   const index = header.nodeSize > 0 ? new PackedIndex(file, end, header.count, header.nodeSize) : undefined;
   const start = end + (index?.size ?? 0);
   const fields = new Fields(header);
-  const count = await fields.survey(file, start, options);
+  const count = await fields.survey(file, start, readText, options);
   if (header.hasTime) warn("the times of its vertices were not read");
 
   const builder = new SimpleFeatureTypeBuilder().setName(header.name.trim() ? header.name : input.baseName);
@@ -41,7 +43,7 @@ export async function openFlatGeobuf(input: FormatInput, options: ReadContext): 
   const former = options.crs ? { ...header, crs: undefined } : header;
   // Ids are positions, so an edit must not sort the features anew.
   const writeOptions: RewriteOptions = { former, keepOrder: true, spatialIndex: !!index || !header.envelope };
-  const layer = new FlatGeobufLayer({ schema, file, header, fields, index, start, count });
+  const layer = new FlatGeobufLayer({ schema, file, readText, header, fields, index, start, count });
   return { layers: [layer], writeOptions, wouldLose: lossOf(header) };
 }
 

@@ -10,7 +10,6 @@ import { writeIndex } from "./packed-index.js";
 import { DEFAULT_NODE_SIZE, FEATURE, GEOMETRY } from "./schema.js";
 import type { Table } from "./table.js";
 
-
 /** Features in a temporary file, where they wait because the header and the index, which need them all, come first. */
 export class Spool {
   count = 0;

@@ -1,4 +1,4 @@
-import { decodeText } from "../binary/cell.js";
+import type { TextReader } from "../binary/text-reader.js";
 import type { FormatErrorCode } from "../format-error.js";
 
 /** The bytes of one size-prefixed FlatBuffer, which lie from `start` up to `end`. */
@@ -7,6 +7,7 @@ export interface Message {
   readonly view: DataView;
   readonly start: number;
   readonly end: number;
+  readonly readText: TextReader;
   /** Takes from an allowance of the message's size. Offsets may be shared, so a small message could unfold vastly. */
   spend(size: number): void;
   fail(problem: string, code?: FormatErrorCode, field?: string): never;
@@ -52,7 +53,7 @@ export class Table {
 
   string(field: number): string | undefined {
     const start = this.vector(field, 1);
-    return start < 0 ? undefined : decodeText(this.message.bytes, start, start + this.lengthAt(start));
+    return start < 0 ? undefined : this.message.readText(this.message.bytes, start, start + this.lengthAt(start));
   }
 
   table(field: number): Table | undefined {

@@ -1,4 +1,5 @@
 import { createPacer, FeatureError } from "@geo/feature";
+import { createTextReader } from "../binary/text-reader.js";
 import type { Dataset, FormatInput, ReadContext } from "../format.js";
 import { FormatError } from "../format-error.js";
 import type { TableLayer } from "./layer.js";
@@ -14,7 +15,7 @@ import type { RewriteOptions } from "./write.js";
 const VECTOR_TYPES = ["features", "attributes", "aspatial"];
 
 export async function openGeoPackage(input: FormatInput, options: ReadContext): Promise<Dataset> {
-  const database = await Database.open(await latestState(input, options));
+  const database = await Database.open(await latestState(input, options), await createTextReader(input, options));
   try {
     defineSpatialFunctions(database);
     const layers = await openLayers(database, input, options);

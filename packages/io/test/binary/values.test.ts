@@ -96,6 +96,20 @@ describe.each(["a.fgb", "a.gpkg"])("%s", (name) => {
     expect(warnings).toEqual([expect.stringMatching(/field b .* WKT/), expect.stringMatching(/field c .* surrogate/)]);
   });
 
+  it("reads text that is not UTF-8 in the given encoding, or as windows-1252 with a warning", async () => {
+    const bytes = Buffer.from(
+      (await writeFeaturesToBytes(featuresOf("s:String", [["Charl#tte"], ["é\ufffd"]]), name)).bytes,
+    );
+    bytes[bytes.indexOf("Charl#tte") + 5] = 0xf8;
+    const files = { [name]: bytes };
+    const warnings = [expect.stringContaining('"encoding" option')];
+    expect(await readAll(files)).toMatchObject({ rows: [["Charløtte"], ["é\ufffd"]], warnings });
+    expect(await readAll(files, { encoding: "cp1250" })).toMatchObject({
+      rows: [["Charlřtte"], ["é\ufffd"]],
+      warnings: [],
+    });
+  });
+
   it("refuses a value or a geometry that breaks its binding", async () => {
     await expect(roundTrip(featuresOf("n:Integer", [[1.5]]))).rejects.toThrow(
       `${name}, feature things.1, field n: 1.5`,

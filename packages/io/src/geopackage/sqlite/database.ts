@@ -1,4 +1,5 @@
 import type { Cell } from "../../binary/cell.js";
+import { readUtf8, type TextReader } from "../../binary/text-reader.js";
 import { FormatError, type FormatErrorCode } from "../../format-error.js";
 import { type Engine, loadEngine } from "./engine.js";
 import type { Mount } from "./file-system.js";
@@ -33,14 +34,15 @@ export function quote(name: string): string {
 export class Database implements StatementHost {
   readonly engine: Engine;
   readonly name: string;
+  readonly readText: TextReader;
   readonly statements: Set<Statement> = new Set();
   running: Statement | undefined;
   readonly #mount: Mount;
   #pointer = 0;
 
   /** A file that can be written is opened in a transaction, which the caller commits. */
-  static async open(file: PageFile): Promise<Database> {
-    const database = new Database(await loadEngine(), file);
+  static async open(file: PageFile, readText: TextReader = readUtf8): Promise<Database> {
+    const database = new Database(await loadEngine(), file, readText);
     try {
       database.#connect();
       return database;
@@ -50,7 +52,8 @@ export class Database implements StatementHost {
     }
   }
 
-  private constructor(engine: Engine, file: PageFile) {
+  private constructor(engine: Engine, file: PageFile, readText: TextReader) {
+    this.readText = readText;
     this.engine = engine;
     this.name = file.name;
     this.#mount = engine.files.mount(withoutLogFlag(file));
@@ -122,8 +125,8 @@ export class Database implements StatementHost {
     if (code !== 0) this.fail(code, undefined);
     capi.sqlite3_progress_handler(pointer, CHECK_INTERVAL, (): number => Number(!this.#pay()), 0);
     capi.sqlite3_limit(pointer, capi.SQLITE_LIMIT_LENGTH, Math.min(MAX_ROW_SIZE, file.write ? Infinity : file.size()));
-    // Older programs wrote strings in double quotes, in the triggers and views that they left in their files.
-    capi.sqlite3_db_config(pointer, capi.SQLITE_DBCONFIG_DQS_DML, 1, 0);
+    // Older programs wrote strings in double quotes, in their triggers. A reader must not take a column's name for one.
+    if (file.write) capi.sqlite3_db_config(pointer, capi.SQLITE_DBCONFIG_DQS_DML, 1, 0);
     const settings = [`hard_heap_limit = ${MAX_MEMORY}`, `cache_size = -${CACHE_KB}`, "cell_size_check = ON"];
     if (file.write) settings.push("page_size = 4096", "journal_mode = OFF", "recursive_triggers = OFF");
     for (const setting of settings) this.query(`PRAGMA ${setting}`);

@@ -1,4 +1,5 @@
-import { type Cell, decodeText, narrowed } from "../../binary/cell.js";
+import { type Cell, narrowed } from "../../binary/cell.js";
+import type { TextReader } from "../../binary/text-reader.js";
 import type { Engine, NativeFunctions } from "./engine.js";
 
 const [OK, NOMEM, MISUSE, ROW, DONE] = [0, 7, 21, 100, 101];
@@ -9,6 +10,7 @@ const TRANSIENT = -1;
 /** What a statement needs of its database. */
 export interface StatementHost {
   readonly engine: Engine;
+  readonly readText: TextReader;
   /** The statement that is running, which pays for the work done. */
   running: Statement | undefined;
   readonly statements: Set<Statement>;
@@ -73,7 +75,7 @@ export class Statement {
     const end = start + native.sqlite3_column_bytes(statement, column);
     if (start === 0 && end > 0) this.#host.fail(NOMEM, this.place());
     const heap = this.#host.engine.heap();
-    return type === TEXT ? decodeText(heap, start, end) : heap.subarray(start, end);
+    return type === TEXT ? this.#host.readText(heap, start, end) : heap.subarray(start, end);
   }
 
   /** The current row, with bytes of its own. */
