@@ -4,6 +4,8 @@ import { FormatError, type FormatErrorDetails } from "../format-error.js";
 
 // A blob is "GP", a version, flags, the CRS's id, perhaps an envelope, and then WKB (GeoPackage 1.3, clause 2.1.3).
 const HEADER_SIZE = 8;
+/** The least WKB that has a vertex. */
+const POINT_SIZE = 21;
 const [LITTLE_ENDIAN, XY_ENVELOPE, EMPTY, EXTENDED] = [0x01, 0x02, 0x10, 0x20];
 /** By the envelope's code: none, XY, XYZ, XYM, XYZM. */
 const ENVELOPE_SIZES = [0, 32, 48, 48, 64];
@@ -43,11 +45,11 @@ export function typeOfBlob(cell: unknown): GeometryTypeName | undefined {
   return GEOMETRY_TYPES[(code % 1000) - 1];
 }
 
-/** Whether a blob has a place, and so belongs in an index. A writer that forgets the flag has no envelope to give. */
+/** Whether a blob has a place, and so belongs in an index. Some writers forget the flag, so size counts too. */
 export function hasPlace(cell: unknown): boolean {
   if (!(cell instanceof Uint8Array) || cell[3] & EMPTY) return false;
   const start = wkbStart(cell);
-  return start >= 0 && cell.length >= start + 21;
+  return start >= 0 && cell.length >= start + POINT_SIZE;
 }
 
 /** Makes blobs in one buffer. */

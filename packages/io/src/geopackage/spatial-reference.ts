@@ -18,7 +18,7 @@ export function readSpatialReference(
   warn: (problem: string) => void,
 ): CoordinateReferenceSystem | undefined {
   const columns = `organization, organization_coordsys_id, definition, ${hasWKT2(database) ? WKT2 : "NULL"}`;
-  const [row] = database.query(`SELECT ${columns} FROM gpkg_spatial_ref_sys WHERE srs_id = ?`, id);
+  const [row] = database.query(`SELECT ${columns} FROM gpkg_spatial_ref_sys WHERE srs_id = ? LIMIT 1`, id);
   if (!row && id > 0) warn(`its CRS, ${id}, is not in the file; the layer has none until the "crs" option gives one`);
   if (!row) return undefined;
   const [authority, code, wkt1, wkt2] = row;
