@@ -22,7 +22,7 @@ export { ContentFeatureSource } from "./data/content-feature-source.js";
 export { DataError, type DataErrorCode } from "./data/data-error.js";
 export type { DataStore } from "./data/data-store.js";
 export { createFeatureReader, type FeatureReader } from "./data/feature-reader.js";
-export type { FeatureContent, ScanHints, SimpleFeatureSource } from "./data/feature-source.js";
+export type { FeatureContent, FeaturesLike, ScanHints, SimpleFeatureSource } from "./data/feature-source.js";
 export type {
   AddedFeatures,
   AddFeaturesOptions,
@@ -30,7 +30,7 @@ export type {
   Modification,
   SimpleFeatureStore,
 } from "./data/feature-store.js";
-export { type MapGeometriesOptions, mapGeometries } from "./data/query/map-geometries.js";
+export { type GeometryMapper, type MapGeometriesOptions, mapGeometries } from "./data/query/map-geometries.js";
 export { reprojectFeatures } from "./data/query/reproject.js";
 export { type Query, type QueryLike, type ReprojectionOptions, toQuery } from "./data/query.js";
 export type { DataStoreBackend, LayerChange, LayerEdit, Scratch } from "./data/store/backend.js";
@@ -58,7 +58,7 @@ export type { DistanceUnits, Filter, FilterLike } from "./filter/filter.js";
 export { FilterError, type FilterErrorCode } from "./filter/filter-error.js";
 export { extractPropertyNames, renameProperties } from "./filter/properties.js";
 export { simplifyFilter } from "./filter/simplify.js";
-export { compileSort } from "./filter/sort.js";
+export { compileSort, type FeatureComparator } from "./filter/sort.js";
 export { type SortBy, type SortByLike, toSortBy } from "./filter/sort-by.js";
 export {
   type CreateGeometryOptions,

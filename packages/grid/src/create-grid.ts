@@ -13,6 +13,7 @@ import { triangleTiling } from "./lattice/triangle.js";
 import { selectInBox, selectInRegion } from "./mask/select-cells.js";
 import { checkCellCount, type Layout, type LayoutOptions, resolveLayout } from "./options.js";
 
+/** How to lay out a grid of cells. */
 export interface GridOptions extends LayoutOptions<GridCell> {
   /** Of hexagons and triangles; `"flat"` by default. Other shapes look the same either way. */
   readonly orientation?: Orientation;

@@ -1,13 +1,4 @@
-import type {
-  Query,
-  SimpleFeature,
-  SimpleFeatureCollection,
-  SimpleFeatureSource,
-  SimpleFeatureType,
-} from "@geo/feature";
-
-/** A layer, or the result of a query on one. */
-export type FeaturesLike = SimpleFeatureSource | SimpleFeatureCollection;
+import type { FeaturesLike, Query, SimpleFeature, SimpleFeatureType } from "@geo/feature";
 
 export function isFeaturesLike(value: unknown): value is FeaturesLike {
   return typeof value === "object" && value !== null && ("getSchema" in value || "schema" in value);

@@ -1,5 +1,6 @@
 import { GeoError } from "@geo/referencing";
 
+/** Why a grid could not be made, or points totalled. */
 export type GridErrorCode =
   | "INVALID_BOUNDS"
   | "INVALID_SIZE"

@@ -1,4 +1,5 @@
 import { ContentFeatureSource, type SimpleFeature } from "@geo/feature";
+import { checkOptionNames } from "@geo/referencing";
 import { show } from "./arguments.js";
 import type { CellFeatures } from "./cell-features.js";
 import { type CellAddress, GridCell } from "./element/grid-cell.js";
@@ -6,6 +7,7 @@ import { GridError } from "./grid-error.js";
 import { neighborSteps, spread } from "./lattice/adjacency.js";
 import type { Position } from "./lattice/tiling.js";
 
+/** Which cells count as neighbours. */
 export interface NeighborOptions {
   /**
    * Whether cells that share only a corner are neighbours, as they are by default. A square then has 8 neighbours and
@@ -21,13 +23,14 @@ export class Grid extends ContentFeatureSource {
   readonly #features: CellFeatures;
   readonly #steps: Map<boolean, Position[][]> = new Map();
 
+  /** @internal */
   constructor(features: CellFeatures, warnings: readonly string[]) {
     super(features.content());
     this.warnings = warnings;
     this.#features = features;
   }
 
-  /** For `binPoints`. The package exports this class as a type only, so users do not see this. */
+  /** @internal For `binPoints`. */
   static featuresOf(grid: Grid): CellFeatures {
     if (grid instanceof Grid) return grid.#features;
     throw new GridError("INVALID_OPTION", "Points can be totalled only in a grid of cells that this package made");
@@ -60,7 +63,9 @@ export class Grid extends ContentFeatureSource {
   }
 
   /** The cells of this grid at most so many steps from a cell, itself first, then by distance. Steps may cross gaps. */
-  cellsWithin(cell: CellAddress, steps: number, { diagonal = true }: NeighborOptions = {}): GridCell[] {
+  cellsWithin(cell: CellAddress, steps: number, options: NeighborOptions = {}): GridCell[] {
+    checkOptionNames(options, ["diagonal"], GridError);
+    const { diagonal = true } = options;
     checkAddress(cell);
     if (!Number.isInteger(steps) || steps < 0) {
       throw new GridError("INVALID_OPTION", `The number of steps must be a whole number from 0, not ${show(steps)}`);

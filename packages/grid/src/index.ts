@@ -23,7 +23,6 @@ export {
   createTriangle,
   type OrientedCellOptions,
 } from "./element/single-cells.js";
-export type { FeaturesLike } from "./features-like.js";
 export type { GridShape } from "./fit/cell-size.js";
 export { type FittedGrid, fitGrid, type GridRequest } from "./fit/fit-grid.js";
 export type { Grid, NeighborOptions } from "./grid.js";

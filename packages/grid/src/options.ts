@@ -1,6 +1,7 @@
 import {
   type CoordinateReferenceSystem,
   type CRSLike,
+  checkOptionNames,
   equalsIgnoreMetadata,
   ReferencedEnvelope,
 } from "@geo/referencing";
@@ -56,23 +57,13 @@ const LAYOUT_KEYS: readonly string[] = [
   "maxCells",
 ];
 
-/** A misspelt option is an error, since ignoring it would give another grid than was meant. */
-export function checkKeys(options: object, keys: readonly string[]): void {
-  if (typeof options !== "object" || options === null) {
-    throw new GridError("INVALID_OPTION", `The options must be an object, not ${show(options)}`);
-  }
-  const unknown = Object.entries(options).find(([key, value]) => value !== undefined && !keys.includes(key));
-  if (unknown === undefined) return;
-  throw new GridError("INVALID_OPTION", `There is no option "${unknown[0]}" here; there are ${keys.join(", ")}`);
-}
-
 export function resolveLayout<E extends GridElement>(
   bounds: ReferencedEnvelope,
   cellSize: number,
   options: LayoutOptions<E>,
   otherKeys: readonly string[],
 ): Layout {
-  checkKeys(options, [...LAYOUT_KEYS, ...otherKeys]);
+  checkOptionNames(options, [...LAYOUT_KEYS, ...otherKeys], GridError);
   const bbox = checkBounds(bounds).toBBox();
   if (options.builder === null) throw new GridError("INVALID_BUILDER", "The builder is null");
   const mask = options.mask === undefined ? undefined : readMask(options.mask, options.maskCRS);

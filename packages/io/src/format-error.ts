@@ -1,5 +1,6 @@
 import { GeoError, type GeoErrorOptions } from "@geo/referencing";
 
+/** Why a file could not be read or written. */
 export type FormatErrorCode =
   /** The file can be read in more than one way, and an option has to say which. */
   | "AMBIGUOUS"

@@ -11,12 +11,12 @@ export type { OpenOptions } from "./store/open-options.js";
 export { type Classification, type ClassifyOptions, classify, type ValueClass } from "./svg/classify.js";
 export type { SVGWriteOptions } from "./svg/options.js";
 export type { TopoJSONReadOptions } from "./topojson/options.js";
-export type { FeaturesToWrite, WriteOptions, WriteResult } from "./write/encode-layer.js";
+export type { WriteResult } from "./write/encode-layer.js";
 export {
   findReplacedFiles,
-  type WriteFileOptions,
   type WriteFileResult,
   writeFeatures,
 } from "./write/write-features.js";
+export type { WriteFileOptions, WriteOptions } from "./write/write-options.js";
 export { type WriteBytesResult, writeFeaturesToBytes } from "./write/write-to-bytes.js";
 export { type OutputStream, writeFeaturesToStream } from "./write/write-to-stream.js";

@@ -1,3 +1,4 @@
+/** What an error can carry besides its code and its message. */
 export interface GeoErrorOptions extends ErrorOptions {
   /** The option that would settle the matter. The message spells it `the "lenient" option`. */
   readonly option?: string | undefined;

@@ -1,6 +1,6 @@
 export type { AxisOrderOptions } from "./crs/axis-order.js";
 export { createProjectedCRS } from "./crs/create-projected.js";
-export { CoordinateReferenceSystem, type CRSLike } from "./crs/crs.js";
+export type { CoordinateReferenceSystem, CRSLike } from "./crs/crs.js";
 export { CRSError, type CRSErrorCode } from "./crs/crs-error.js";
 export { decode } from "./crs/decode.js";
 export { getHorizontalCRS } from "./crs/horizontal.js";
@@ -34,6 +34,7 @@ export type { AreaOfInterest } from "./operation/area-of-interest.js";
 export type { CRSTransform, TransformLegs } from "./operation/crs-transform.js";
 export { type FindTransformOptions, findMathTransform } from "./operation/find-math-transform.js";
 export type { MissingGrid, OperationInfo } from "./operation/shift.js";
+export { checkOptionNames } from "./option-names.js";
 export { createProjection, type MapProjectionClass, registerProjection } from "./projection/create-projection.js";
 export { getProjectionDomain } from "./projection/crs-domain.js";
 export type { ProjectionCap, ProjectionDomain, ProjectionLobe } from "./projection/domain.js";

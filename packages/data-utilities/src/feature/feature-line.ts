@@ -6,6 +6,7 @@ const NULL = "<null>";
 /** An empty URI or Binary, since an empty field there means null. */
 const EMPTY = "<empty>";
 
+/** How to write a feature as a line. */
 export interface EncodeFeatureOptions {
   /** True by default. */
   readonly includeId?: boolean;

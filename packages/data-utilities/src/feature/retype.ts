@@ -1,12 +1,15 @@
 import {
   type AttributeValues,
   copyValue,
+  FeatureError,
   type SimpleFeature,
   SimpleFeatureBuilder,
   type SimpleFeatureType,
 } from "@geo/feature";
+import { checkOptionNames } from "@geo/referencing";
 import { defaultValue } from "./defaults.js";
 
+/** How values reach a feature of another type. */
 export interface ReTypeOptions {
   /** Whether dates, bytes, arrays and objects are copied rather than shared. True by default. */
   readonly duplicate?: boolean;
@@ -19,8 +22,10 @@ export interface ReTypeOptions {
 export function reType<A extends AttributeValues>(
   type: SimpleFeatureType<A>,
   feature: SimpleFeature,
-  { duplicate = true }: ReTypeOptions = {},
+  options: ReTypeOptions = {},
 ): SimpleFeature<A> {
+  checkOptionNames(options, ["duplicate"], FeatureError);
+  const { duplicate = true } = options;
   const values = type.attributeDescriptors.map((descriptor) => {
     const index = feature.featureType.indexOf(descriptor.localName);
     if (index < 0) return defaultValue(descriptor);

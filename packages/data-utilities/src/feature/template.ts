@@ -4,14 +4,17 @@ import {
   ComplexFeature,
   type ComplexType,
   type Feature,
+  FeatureError,
   FeatureType,
   type Property,
   type PropertyDescriptor,
   SimpleFeature,
   SimpleFeatureType,
 } from "@geo/feature";
+import { checkOptionNames } from "@geo/referencing";
 import { defaultValue, defaultValues } from "./defaults.js";
 
+/** What a new feature has in place of the defaults. */
 export interface TemplateOptions {
   /** A new one by default. */
   readonly id?: string;
@@ -22,8 +25,10 @@ export interface TemplateOptions {
 /** A feature to fill in, holding `defaultValues`. It need not meet the type's restrictions yet. */
 export function template<A extends AttributeValues>(
   type: SimpleFeatureType<A>,
-  { id, values }: TemplateOptions = {},
+  options: TemplateOptions = {},
 ): SimpleFeature<A> {
+  checkOptionNames(options, ["id", "values"], FeatureError);
+  const { id, values } = options;
   const feature = new SimpleFeature(type, Array(type.attributeCount).fill(null), id);
   feature.setAttributes(defaultValues(type, values));
   return feature;

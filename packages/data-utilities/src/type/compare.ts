@@ -1,12 +1,17 @@
 import type { AttributeDescriptor, SimpleFeatureType } from "@geo/feature";
+import { FeatureError } from "@geo/feature";
+import { checkOptionNames } from "@geo/referencing";
 
+/** How closely two attributes must agree. */
 export interface MatchOptions {
   /** Whether the bindings must agree, as well as the names. True by default. */
   readonly strict?: boolean;
 }
 
 /** Whether two attributes have the same local name and binding. */
-export function isMatch(a: AttributeDescriptor, b: AttributeDescriptor, { strict = true }: MatchOptions = {}): boolean {
+export function isMatch(a: AttributeDescriptor, b: AttributeDescriptor, options: MatchOptions = {}): boolean {
+  checkOptionNames(options, ["strict"], FeatureError);
+  const { strict = true } = options;
   return a.localName === b.localName && (!strict || a.binding === b.binding);
 }
 

@@ -7,6 +7,7 @@ import {
 } from "@geo/feature";
 import type { CRSLike } from "@geo/referencing";
 
+/** What a derived type changes. The rest stays. */
 export interface SubTypeOptions {
   /** The attributes to keep, in this order. All by default. */
   readonly properties?: readonly string[];

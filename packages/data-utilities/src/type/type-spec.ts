@@ -9,7 +9,7 @@ import {
   type SimpleFeatureType,
   SimpleFeatureTypeBuilder,
 } from "@geo/feature";
-import { GeoError } from "@geo/referencing";
+import { checkOptionNames, GeoError } from "@geo/referencing";
 import { encodeCRSHints, parseCRSHints } from "./crs-hints.js";
 import { type BindingOf, bindingOf, typeNameOf } from "./type-names.js";
 
@@ -34,6 +34,7 @@ export type AttributesOfSpec<S extends string> =
     ? AttributeValues
     : { [Field in Exclude<Fields<S>, ""> as NameOf<Field>]: ValueOf<Field> | null } & {};
 
+/** What a type has besides its name and its spec. */
 export interface CreateTypeOptions {
   readonly namespace?: string;
 }
@@ -54,6 +55,7 @@ export function createType(typeName: NameLike, spec: string, options: CreateType
   if (typeof spec !== "string" || typeof options !== "object") {
     throw new FeatureError("INVALID_TYPE", "createType takes a name, the text of a spec, and perhaps { namespace }");
   }
+  checkOptionNames(options, ["namespace"], FeatureError);
   const name = qualify(typeName, options.namespace);
   const builder = new SimpleFeatureTypeBuilder().setName(name);
   const fields = spec.split(",").map((field) => field.trim());

@@ -10,6 +10,7 @@ import type { CloseableIterator } from "./closeable-iterator.js";
 /** Something to call for each feature. */
 export type FeatureVisitor<F extends Feature = SimpleFeature> = ((feature: F) => void) | { visit(feature: F): void };
 
+/** A collection as RFC 7946 lays it out. */
 export interface GeoJSONFeatureCollection {
   type: "FeatureCollection";
   features: GeoJSONFeature[];

@@ -37,6 +37,7 @@ export class MemoryFeatureCollection<out F extends Feature>
   readonly #view: View;
   readonly #observers: Map<unknown, (change: Change) => void> = new Map();
 
+  /** @internal */
   constructor(members: Members, view: View) {
     super(members.schema, () => failFast(members, members.version, show(members, view)) as Iterable<F>, {
       id: view.id,

@@ -1,7 +1,9 @@
 import { GeoError, type GeoErrorOptions } from "@geo/referencing";
 
+/** Why a query, an edit or a transaction failed. */
 export type DataErrorCode =
   | "INVALID_QUERY"
+  | "INVALID_OPTION"
   | "NO_CRS"
   | "CRS_MISMATCH"
   | "GEOMETRY_FAILED"

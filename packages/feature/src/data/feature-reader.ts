@@ -8,6 +8,7 @@ export interface FeatureReader<F extends Feature = SimpleFeature> extends Closea
   readonly featureType: F["featureType"];
 }
 
+/** Opens a reader on a collection. */
 export function createFeatureReader<F extends Feature>(features: FeatureCollection<F>): FeatureReader<F> {
   return Object.assign(features.features(), { featureType: features.schema });
 }

@@ -35,3 +35,6 @@ export interface FeatureContent<A extends AttributeValues = AttributeValues> {
   slice?(start: number, end: number): Iterable<SimpleFeature<A>>;
   byId?(id: string): SimpleFeature<A> | undefined;
 }
+
+/** All the features of a source, or a collection such as the result of a query. */
+export type FeaturesLike = SimpleFeatureSource | SimpleFeatureCollection;

@@ -33,11 +33,13 @@ export interface SimpleFeatureStore extends SimpleFeatureSource {
 /** New values by attribute name, or a function that works them out for each feature. */
 export type Modification = AttributeValues | ((feature: SimpleFeature) => AttributeValues);
 
+/** How to add features to a store. */
 export interface AddFeaturesOptions extends TaskOptions {
   /** In a store that keeps ids, gives the features fresh ones. Otherwise an id that is taken is an error. */
   readonly newIds?: boolean;
 }
 
+/** What a store made of the features that it was given. */
 export interface AddedFeatures {
   readonly count: number;
   /** In order. Where a store numbers its features itself, those given in a transaction last only until its commit. */

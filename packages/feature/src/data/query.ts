@@ -1,4 +1,5 @@
 import type { CRSLike, CRSTransform, FindTransformOptions } from "@geo/referencing";
+import { checkOptionNames } from "@geo/referencing";
 import { toFilter } from "../filter/cql/parse.js";
 import { and } from "../filter/factory.js";
 import type { Filter, FilterLike } from "../filter/filter.js";
@@ -66,8 +67,8 @@ export function toQuery(query: QueryLike = {}): Query {
     throw new DataError("INVALID_QUERY", `A query is an object, a filter or CQL text, not ${String(query)}`);
   }
   if ("type" in query) return { filter: query };
-  checkKeys("A query", query, KEYS);
-  checkKeys("A query's reprojection", query.reprojection ?? {}, REPROJECTION_KEYS);
+  checkOptionNames(query, KEYS, DataError);
+  checkReprojectionOptions(query.reprojection);
   const { startIndex = 0, maxFeatures = Infinity, properties = [] } = query;
   checkCount("startIndex", startIndex);
   if (maxFeatures !== Infinity) checkCount("maxFeatures", maxFeatures);
@@ -84,10 +85,8 @@ export function narrowQuery(query: Query, filter: Filter): Query | undefined {
   return { ...query, filter: and(toFilter(own), filter) };
 }
 
-function checkKeys(name: string, options: object, known: readonly string[]): void {
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
-  if (unknown === undefined) return;
-  throw new DataError("INVALID_QUERY", `${name} has no "${unknown}"; it has ${known.join(", ")}`);
+export function checkReprojectionOptions(options: ReprojectionOptions | undefined): void {
+  checkOptionNames(options, REPROJECTION_KEYS, DataError);
 }
 
 function checkCount(name: string, value: number): void {

@@ -17,6 +17,7 @@ export interface Feature extends ComplexValue {
   toGeoJSON(): GeoJSONFeature;
 }
 
+/** A feature as RFC 7946 lays it out. */
 export interface GeoJSONFeature {
   type: "Feature";
   id: string;

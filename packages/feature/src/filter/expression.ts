@@ -9,8 +9,10 @@ export interface PropertyName {
   readonly name: string;
 }
 
+/** What a filter can hold as a constant. */
 export type LiteralValue = null | boolean | number | bigint | string | Date | Geometry;
 
+/** A constant in an expression. */
 export interface Literal {
   readonly type: "literal";
   readonly value: LiteralValue;

@@ -1,5 +1,6 @@
 import { GeoError, type GeoErrorOptions } from "@geo/referencing";
 
+/** Why a filter could not be read, compiled or run. */
 export type FilterErrorCode =
   | "INVALID_CQL"
   | "LIMIT_EXCEEDED"

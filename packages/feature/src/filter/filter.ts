@@ -97,6 +97,7 @@ export interface RelateFilter {
   readonly pattern: string;
 }
 
+/** The units of DWITHIN and BEYOND. */
 export type DistanceUnits = "meters" | "kilometers" | "feet" | "statute miles" | "nautical miles" | "degrees";
 
 export interface DistanceFilter {

@@ -5,6 +5,7 @@ import { CONVERTERS, kindOfValue } from "./evaluate/value.js";
 import { FilterError } from "./filter-error.js";
 import { type SortBy, type SortByLike, toSortBy } from "./sort-by.js";
 
+/** Orders features, as `Array.prototype.sort` expects. */
 export type FeatureComparator = (a: Feature, b: Feature) => number;
 
 /** A comparator of features of a type, for `Array.prototype.sort`. Text is in code order, whatever the locale. */

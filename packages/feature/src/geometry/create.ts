@@ -1,4 +1,5 @@
 import type { BBox, ReferencedEnvelope } from "@geo/referencing";
+import { checkOptionNames } from "@geo/referencing";
 import { describeValue, readCoordinates } from "./format/coordinates-reader.js";
 import type { FlatGeometry } from "./geometry.js";
 import { GeometryError } from "./geometry-error.js";
@@ -13,12 +14,15 @@ import { Polygon } from "./shape/polygon.js";
 type Position = readonly number[];
 type Path = readonly Position[];
 
+/** How to read the positions of a new geometry. */
 export interface CreateGeometryOptions {
   /** What the ordinates are. By default a third is Z and a fourth is M. */
   readonly layout?: Layout;
 }
 
 function create<G extends FlatGeometry>(type: G["type"], coordinates: unknown, options: CreateGeometryOptions = {}): G {
+  // A number is the index that `positions.map(createPoint)` passes.
+  if (typeof options !== "number") checkOptionNames(options, ["layout"], GeometryError);
   const { layout } = options;
   if (layout !== undefined && !/^XYZ?M?$/.test(layout)) {
     throw new GeometryError("INVALID_ARGUMENT", `A layout is XY, XYZ, XYM or XYZM, not ${describeValue(layout)}`);

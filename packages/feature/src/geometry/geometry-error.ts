@@ -1,11 +1,13 @@
 import { GeoError } from "@geo/referencing";
 
+/** Why a geometry could not be read, built or computed. */
 export type GeometryErrorCode =
   | "INVALID_WKT"
   | "INVALID_WKB"
   | "INVALID_GEOJSON"
   | "INVALID_COORDINATES"
   | "INVALID_ARGUMENT"
+  | "INVALID_OPTION"
   | "INVALID_GEOMETRY"
   | "UNSUPPORTED_GEOMETRY"
   | "LIMIT_EXCEEDED"
@@ -17,7 +19,7 @@ export class GeometryError extends GeoError<GeometryErrorCode> {
 }
 
 /** How deeply geometry collections may nest in what is read. */
-export const MAX_NESTING = 100;
+const MAX_NESTING = 100;
 
 export function checkNesting(depth: number, format: string): void {
   if (depth > MAX_NESTING) {

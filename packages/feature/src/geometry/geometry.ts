@@ -10,11 +10,13 @@ import type { Polygon } from "./shape/polygon.js";
 /** An immutable shape in the plane. Switch on `type` to tell the seven kinds apart. */
 export type Geometry = Point | LineString | Polygon | MultiPoint | MultiLineString | MultiPolygon | GeometryCollection;
 
+/** The name of one of the seven types. */
 export type GeometryTypeName = Geometry["type"];
 
 /** Any geometry but a collection: one that holds its own coordinates. */
 export type FlatGeometry = Exclude<Geometry, GeometryCollection>;
 
+/** Whether a value is one of this package's geometries. GeoJSON is not. */
 export function isGeometry(value: unknown): value is Geometry {
   return value instanceof AbstractGeometry;
 }

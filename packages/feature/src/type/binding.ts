@@ -2,6 +2,7 @@ import { TYPE_NAMES } from "../geometry/format/structure.js";
 import type { Geometry } from "../geometry/geometry.js";
 import { FeatureError } from "./feature-error.js";
 
+/** What the `JSON` binding holds. */
 export type JSONValue = string | number | boolean | null | readonly JSONValue[] | { readonly [key: string]: JSONValue };
 
 /** The bindings whose values are geometries. */

@@ -9,6 +9,7 @@ import { FeatureError } from "./feature-error.js";
 import { matchesName, type NameLike } from "./name.js";
 import { PropertyType, type PropertyTypeDefinition } from "./property-type.js";
 
+/** What a `ComplexType` is made from. */
 export interface ComplexTypeDefinition extends PropertyTypeDefinition {
   readonly descriptors: Iterable<PropertyDescriptor>;
   readonly isInline?: boolean;
@@ -54,6 +55,7 @@ export class ComplexType extends PropertyType {
   }
 }
 
+/** What a `FeatureType` or a `SimpleFeatureType` is made from. */
 export interface FeatureTypeDefinition extends ComplexTypeDefinition {
   /** By default the supertype's, or else the first geometry. */
   readonly defaultGeometry?: NameLike;

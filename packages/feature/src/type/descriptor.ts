@@ -46,8 +46,10 @@ export interface AssociationDescriptor extends Descriptor<AssociationType> {
   readonly kind: "association";
 }
 
+/** A named place in a complex type. Switch on `kind` to tell the three apart. */
 export type PropertyDescriptor = AttributeDescriptor | ComplexDescriptor | AssociationDescriptor;
 
+/** How often a property occurs, and what it may hold. */
 export interface DescriptorOptions {
   /** 1 by default. */
   readonly minOccurs?: number;

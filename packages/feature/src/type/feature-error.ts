@@ -1,10 +1,12 @@
 import { GeoError } from "@geo/referencing";
 
+/** Why a type, a feature or a collection refused. */
 export type FeatureErrorCode =
   | "INVALID_TYPE"
   | "INVALID_VALUE"
   | "INVALID_FEATURE"
   | "INVALID_PATH"
+  | "INVALID_OPTION"
   | "UNKNOWN_ATTRIBUTE"
   | "SCHEMA_MISMATCH"
   | "DUPLICATE_ID"

@@ -10,6 +10,7 @@ export type Restriction = Filter | string;
 /** Facts that an application or a format attaches to a type or a descriptor. */
 export type UserData = Readonly<Record<string, unknown>>;
 
+/** What every type is made from. */
 export interface PropertyTypeDefinition {
   readonly name: NameLike;
   readonly description?: string;
@@ -62,6 +63,7 @@ export abstract class PropertyType {
   }
 }
 
+/** What an `AttributeType` is made from. */
 export interface AttributeTypeDefinition extends PropertyTypeDefinition {
   readonly binding: Binding;
 }
@@ -78,6 +80,7 @@ export class AttributeType extends PropertyType {
   }
 }
 
+/** What a `GeometryType` is made from. */
 export interface GeometryTypeDefinition extends PropertyTypeDefinition {
   readonly binding: GeometryBinding;
   readonly crs?: CRSLike;
@@ -104,6 +107,7 @@ export function createValueType(definition: AttributeTypeDefinition & { readonly
   return isGeometryBinding(binding) ? new GeometryType({ ...definition, binding }) : new AttributeType(definition);
 }
 
+/** What an `AssociationType` is made from. */
 export interface AssociationTypeDefinition extends PropertyTypeDefinition {
   /** A function lets a type refer to itself, or to one that is built later. */
   readonly relatedType: PropertyType | (() => PropertyType);

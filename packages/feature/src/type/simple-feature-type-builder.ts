@@ -1,4 +1,5 @@
 import type { CRSLike } from "@geo/referencing";
+import { checkOptionNames } from "@geo/referencing";
 import { type AttributeValues, type Binding, type BindingValues, checkBinding, isGeometryBinding } from "./binding.js";
 import { ComplexType, type FeatureType, type FeatureTypeDefinition, unknownAttribute } from "./complex-type.js";
 import { type AttributeDescriptor, createDescriptor, isGeometryDescriptor } from "./descriptor.js";
@@ -123,6 +124,11 @@ export class SimpleFeatureTypeBuilder<A extends AttributeValues = Nothing> {
     options?: AttributeOptions,
   ): SimpleFeatureTypeBuilder<With<A, N, BindingValues[B] | null>>;
   add(name: string, binding: Binding, options: AttributeOptions = {}): unknown {
+    checkOptionNames(
+      options,
+      ["crs", "nillable", "defaultValue", "length", "scale", "description", "restrictions", "userData"],
+      FeatureError,
+    );
     checkBinding(binding, `Attribute ${name}`);
     if (options.crs !== undefined && !isGeometryBinding(binding)) {
       throw new FeatureError("INVALID_TYPE", `Attribute ${name} cannot have a CRS: ${binding} is not a geometry`);

@@ -4,7 +4,7 @@ import { FeatureError } from "../type/feature-error.js";
 import { toBase64 } from "./binary.js";
 
 /** How deep arrays, objects and complex values may nest. */
-export const MAX_NESTING: number = 256;
+const MAX_NESTING: number = 256;
 
 export function checkNesting(depth: number): void {
   if (depth <= MAX_NESTING) return;

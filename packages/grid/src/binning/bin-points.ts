@@ -1,17 +1,18 @@
+import type { FeaturesLike } from "@geo/feature";
 import {
   ContentFeatureSource,
   type FeatureContent,
-  type Progress,
   type SimpleFeature,
   SimpleFeatureTypeBuilder,
+  type TaskOptions,
 } from "@geo/feature";
 import type { ReferencedEnvelope } from "@geo/referencing";
+import { checkOptionNames } from "@geo/referencing";
 import { show } from "../arguments.js";
 import type { CellFeatures, MakeFeature } from "../cell-features.js";
-import { type FeaturesLike, isFeaturesLike, readFeatures, schemaOf } from "../features-like.js";
+import { isFeaturesLike, readFeatures, schemaOf } from "../features-like.js";
 import { Grid } from "../grid.js";
 import { GridError } from "../grid-error.js";
-import { checkKeys } from "../options.js";
 import { type GridReprojection, transformOnto } from "../transform-onto.js";
 import { placePoints } from "./place-points.js";
 import { createPointLocator } from "./point-locator.js";
@@ -19,13 +20,12 @@ import { resolveStatistic } from "./resolve-statistic.js";
 import { Slots } from "./slots.js";
 import type { Column, Statistic } from "./statistic.js";
 
-export interface BinOptions {
+/** How to total points. The work is synchronous, so `signal` is seen only if `onProgress` or a reducer aborts it. */
+export interface BinOptions extends TaskOptions {
   /** Leaves out the cells without a point. Kept, they have counts and sums of 0, and null for the rest. */
   readonly dropEmpty?: boolean;
   /** How points in another CRS are transformed. The area of interest is by default the grid's. */
   readonly reprojection?: GridReprojection;
-  /** Told now and then how many features have been read. Throw from it to stop. */
-  readonly onProgress?: (progress: Progress) => void;
 }
 
 /** What became of the points. */
@@ -44,6 +44,7 @@ export interface PointTally {
 export class BinnedGrid extends ContentFeatureSource {
   readonly tally: PointTally;
 
+  /** @internal */
   constructor(content: FeatureContent, tally: PointTally) {
     super(content);
     this.tally = tally;
@@ -64,7 +65,8 @@ export function binPoints(
   statistics: Readonly<Record<string, Statistic>> = { count: "count" },
   options: BinOptions = {},
 ): BinnedGrid {
-  checkKeys(options, ["dropEmpty", "reprojection", "onProgress"]);
+  checkOptionNames(options, ["dropEmpty", "reprojection", "signal", "onProgress"], GridError);
+  options.signal?.throwIfAborted();
   const cells = Grid.featuresOf(grid);
   if (!isFeaturesLike(points)) {
     throw new GridError("NOT_A_POINT", `The points must be a feature source or a collection, not ${show(points)}`);
@@ -105,7 +107,10 @@ export function binPoints(
       tally.binned++;
     },
     noGeometry: () => tally.withoutGeometry++,
-    progress: (done) => options.onProgress?.({ done }),
+    progress(done: number): void {
+      options.onProgress?.({ done });
+      options.signal?.throwIfAborted();
+    },
   });
 
   const leftOut = tally.outsideGrid + tally.outsideDomain + tally.withoutGeometry;

@@ -1,5 +1,6 @@
 import { Polygon } from "@geo/feature";
-import { type CRSLike, ReferencedEnvelope } from "@geo/referencing";
+import { type CRSLike, checkOptionNames, ReferencedEnvelope } from "@geo/referencing";
+import { GridError } from "../grid-error.js";
 import type { Lattice } from "../lattice/lattice.js";
 import { type Position, phaseOf } from "../lattice/tiling.js";
 import type { ElementGeometryOptions, GridElement } from "./grid-element.js";
@@ -17,6 +18,7 @@ export class GridCell implements GridElement, CellAddress {
   readonly #lattice: Lattice;
   readonly #crs: CRSLike | undefined;
 
+  /** @internal */
   constructor(lattice: Lattice, col: number, row: number, crs: CRSLike | undefined) {
     // Adding 0 turns -0 into 0.
     this.col = col + 0;
@@ -44,7 +46,9 @@ export class GridCell implements GridElement, CellAddress {
     return ReferencedEnvelope.fromBBox(this.#lattice.bbox(this.col, this.row), this.#crs);
   }
 
-  toGeometry({ vertexSpacing }: ElementGeometryOptions = {}): Polygon {
+  toGeometry(options: ElementGeometryOptions = {}): Polygon {
+    checkOptionNames(options, ["vertexSpacing"], GridError);
+    const { vertexSpacing } = options;
     const lattice = vertexSpacing === undefined ? this.#lattice : this.#lattice.withVertexSpacing(vertexSpacing);
     const ring = lattice.ring(this.col, this.row);
     return new Polygon(ring, [ring.length]);

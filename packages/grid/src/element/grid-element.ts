@@ -2,6 +2,7 @@ import type { Geometry } from "@geo/feature";
 import type { ReferencedEnvelope } from "@geo/referencing";
 import type { Position } from "../lattice/tiling.js";
 
+/** How finely to draw a cell or a line. */
 export interface ElementGeometryOptions {
   /** In place of the grid's own, and under the same rule. */
   readonly vertexSpacing?: number;

@@ -8,6 +8,7 @@ import type { Orientation, Tiling } from "../lattice/tiling.js";
 import { triangleTiling } from "../lattice/triangle.js";
 import { inUnitsOf, type Measure, parseAreaRoot, parseLength, type Quantity } from "../sizing/measure.js";
 
+/** What `fitGrid` can lay out. */
 export type GridShape = "square" | "oblong" | "hexagon" | "triangle" | "oval" | "lines";
 
 interface Shape {

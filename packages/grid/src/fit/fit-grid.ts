@@ -1,5 +1,11 @@
 import { createRectangle } from "@geo/feature";
-import { type BBox, type CoordinateReferenceSystem, type CRSLike, ReferencedEnvelope } from "@geo/referencing";
+import {
+  type BBox,
+  type CoordinateReferenceSystem,
+  type CRSLike,
+  checkOptionNames,
+  ReferencedEnvelope,
+} from "@geo/referencing";
 import { checkBounds } from "../arguments.js";
 import { type GridOptions, gridFromLayout } from "../create-grid.js";
 import type { Grid } from "../grid.js";
@@ -8,7 +14,7 @@ import { type LineGrid, linesFromLayout } from "../lines/ortho-lines.js";
 import type { OrthoLineDef } from "../lines/place-lines.js";
 import { type MaskAreas, readMask, reprojectAreas } from "../mask/read-mask.js";
 import { unionOfBoxes } from "../mask/region.js";
-import { checkKeys, createLayout, type Layout } from "../options.js";
+import { createLayout, type Layout } from "../options.js";
 import { inUnitsOf, type Measure, parseLength, type Quantity } from "../sizing/measure.js";
 import { type GridShape, parseCellSize, parseSides, tilingFor } from "./cell-size.js";
 import { chooseCRS, flatCRS } from "./choose-crs.js";
@@ -31,6 +37,7 @@ export interface GridRequest<Shape extends GridShape = GridShape>
   readonly vertexSpacing?: Measure;
 }
 
+/** A grid, and what was chosen for it. */
 export interface FittedGrid<G extends Grid | LineGrid = Grid | LineGrid> {
   readonly grid: G;
   /** The grid's CRS, if it is an equal-area one that was chosen for the region. */
@@ -56,7 +63,7 @@ export function fitGrid(request: GridRequest<"lines">): FittedGrid<LineGrid>;
 export function fitGrid(request: GridRequest<Exclude<GridShape, "lines">>): FittedGrid<Grid>;
 export function fitGrid(request: GridRequest): FittedGrid;
 export function fitGrid(request: GridRequest): FittedGrid {
-  checkKeys(request, KEYS);
+  checkOptionNames(request, KEYS, GridError);
   const { shape, bbox, mask, levels = [] } = request;
   const size = parseCellSize(shape, request.size, request.area);
   const spacing =

@@ -1,9 +1,11 @@
 import { LineString } from "@geo/feature";
-import { type BBox, type CRSLike, ReferencedEnvelope } from "@geo/referencing";
+import { type BBox, type CRSLike, checkOptionNames, ReferencedEnvelope } from "@geo/referencing";
 import type { ElementGeometryOptions, GridElement } from "../element/grid-element.js";
+import { GridError } from "../grid-error.js";
 import { countParts, effectiveSpacing } from "../lattice/densify.js";
 import type { Position } from "../lattice/tiling.js";
 
+/** A horizontal line has a constant y, and a vertical one a constant x. */
 export type LineOrientation = "horizontal" | "vertical";
 
 /** What all the lines of a grid have in common. */
@@ -21,6 +23,7 @@ export class OrthoLine implements GridElement {
   readonly value: number;
   readonly #frame: LineFrame;
 
+  /** @internal */
   constructor(orientation: LineOrientation, level: number, value: number, frame: LineFrame) {
     this.orientation = orientation;
     this.level = level;
@@ -41,7 +44,9 @@ export class OrthoLine implements GridElement {
     return ReferencedEnvelope.fromBBox([...start, ...end], this.#frame.crs);
   }
 
-  toGeometry({ vertexSpacing = this.#frame.vertexSpacing }: ElementGeometryOptions = {}): LineString {
+  toGeometry(options: ElementGeometryOptions = {}): LineString {
+    checkOptionNames(options, ["vertexSpacing"], GridError);
+    const { vertexSpacing = this.#frame.vertexSpacing } = options;
     const frame = { ...this.#frame, vertexSpacing };
     return new LineString(traceLine(this, frame, ...extentAlong(this.orientation, frame.bbox)));
   }

@@ -18,6 +18,7 @@ import { spansInRegion } from "./line-spans.js";
 import { extentAlong, type LineFrame, OrthoLine, traceLine } from "./ortho-line.js";
 import { checkDefinitions, type OrthoLineDef, placeLines } from "./place-lines.js";
 
+/** How to lay out a grid of lines. */
 export type OrthoLineOptions = LayoutOptions<OrthoLine>;
 
 /** A grid of lines, as a source of features. */
@@ -25,6 +26,7 @@ export class LineGrid extends ContentFeatureSource {
   /** What was repaired or odd in the mask. */
   readonly warnings: readonly string[];
 
+  /** @internal */
   constructor(content: FeatureContent, warnings: readonly string[]) {
     super(content);
     this.warnings = warnings;

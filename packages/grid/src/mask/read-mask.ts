@@ -1,3 +1,4 @@
+import type { FeaturesLike } from "@geo/feature";
 import {
   createRectangle,
   type Geometry,
@@ -17,7 +18,7 @@ import {
   ReferencedEnvelope,
 } from "@geo/referencing";
 import { show } from "../arguments.js";
-import { type FeaturesLike, isFeaturesLike, readFeatures, schemaOf } from "../features-like.js";
+import { isFeaturesLike, readFeatures, schemaOf } from "../features-like.js";
 import { GridError } from "../grid-error.js";
 import { type GridReprojection, transformOnto } from "../transform-onto.js";
 import { areaOf } from "./areas.js";

@@ -1,3 +1,4 @@
+import type { FeaturesLike } from "@geo/feature";
 import { createRectangle, densify, type Geometry } from "@geo/feature";
 import {
   type CoordinateReferenceSystem,
@@ -8,7 +9,7 @@ import {
   parseCRS,
   ReferencedEnvelope,
 } from "@geo/referencing";
-import { type FeaturesLike, readFeatures, schemaOf } from "../features-like.js";
+import { readFeatures, schemaOf } from "../features-like.js";
 import { GridError } from "../grid-error.js";
 import { unionOfBoxes } from "../mask/region.js";
 import { enclosingCap } from "./enclosing-cap.js";

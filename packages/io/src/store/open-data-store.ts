@@ -11,7 +11,7 @@ import { type DataInput, loadersOf } from "./data-input.js";
 import { discoverFile, discoverFolder, nothingToRead } from "./discover.js";
 import { FileEditor } from "./file-editor.js";
 import type { OpenFile } from "./open-file.js";
-import type { OpenOptions } from "./open-options.js";
+import { checkOpenOptions, type OpenOptions } from "./open-options.js";
 
 /** The layers of some files. It reads them as they were when it was opened, or when it last committed. */
 export interface FileDataStore extends DataStore {
@@ -31,6 +31,7 @@ export interface FileDataStore extends DataStore {
  * for (const road of store.getFeatureSource().getFeatures("lanes > 2")) console.log(road.id);
  */
 export async function openDataStore(input: DataInput, options: OpenOptions = {}): Promise<FileDataStore> {
+  checkOpenOptions(options);
   options.signal?.throwIfAborted();
   const catalog = new Catalog();
   try {

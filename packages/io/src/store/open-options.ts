@@ -1,5 +1,7 @@
 import type { TaskOptions } from "@geo/feature";
 import type { CRSLike } from "@geo/referencing";
+import { checkOptionNames } from "@geo/referencing";
+import { FormatError } from "../format-error.js";
 import type { FormatReadOptions } from "../formats.js";
 
 /** How to open files. Each format ignores the options of the others. */
@@ -17,4 +19,16 @@ export interface OpenOptions extends TaskOptions, FormatReadOptions {
   readonly create?: boolean;
   /** The most bytes to unzip. By default 200 times the zip's size, but at least 256 MB and at most 4 GB. */
   readonly maxUnzippedSize?: number;
+}
+
+// biome-ignore format: a list, grouped by format
+const NAMES: Record<keyof OpenOptions, true> = {
+  format: true, encoding: true, crs: true, create: true, maxUnzippedSize: true, signal: true, onProgress: true,
+  delimiter: true, decimal: true, headerLine: true, skipLines: true, nullValues: true, textColumns: true,
+  dateOrder: true, inferDates: true, xColumn: true, yColumn: true, zColumn: true, wktColumn: true,
+  unstitch: true,
+};
+
+export function checkOpenOptions(options: OpenOptions): void {
+  checkOptionNames(options, Object.keys(NAMES), FormatError);
 }

@@ -18,6 +18,7 @@ export interface Classification {
   classOf(value: unknown): ValueClass;
 }
 
+/** How to divide numbers into classes. */
 export interface ClassifyOptions {
   /** The most ranges that numbers are cut into, from 2 to 12. The default is 7. */
   readonly classes?: number;

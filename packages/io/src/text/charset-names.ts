@@ -27,7 +27,7 @@ const NUMBERED: Readonly<Record<number, string>> = {
 };
 
 /** One spelling for the many of an encoding's name: "UTF8", "65001", "ANSI 1250", "88591", "OEM 866", "SJIS". */
-export function canonicalName(label: string): string {
+function canonicalName(label: string): string {
   const trimmed = label.trim().toLowerCase();
   const key = trimmed.replace(/:\d{4}$|[^a-z0-9]/g, "");
   if (/^utf8(bom|sig)?$/.test(key)) return "utf-8";

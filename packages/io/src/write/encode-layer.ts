@@ -1,28 +1,12 @@
-import {
-  createPacer,
-  reprojectFeatures,
-  type SimpleFeatureCollection,
-  type SimpleFeatureSource,
-  type TaskOptions,
-} from "@geo/feature";
+import { createPacer, type FeaturesLike, reprojectFeatures, type SimpleFeatureCollection } from "@geo/feature";
 import { equalsIgnoreMetadata, parseCRS } from "@geo/referencing";
 import type { FormatOutput } from "../format.js";
 import { FormatError } from "../format-error.js";
-import type { FormatEntry, FormatWriteOptions } from "../formats.js";
+import type { FormatEntry } from "../formats.js";
 import { ByteSink, type ByteTarget } from "../storage/byte-sink.js";
 import type { ByteSource } from "../storage/byte-source.js";
 import { baseNameOf, extensionOf, stemOf } from "../storage/file-names.js";
-
-/** A collection, or all the features of a source. */
-export type FeaturesToWrite = SimpleFeatureCollection | SimpleFeatureSource;
-
-/** How to write features. Each format ignores the options of the others. */
-export interface WriteOptions extends TaskOptions, FormatWriteOptions {
-  /** A name from `listFormats()`. By default the file's extension decides. */
-  readonly format?: string;
-  /** The layer's name, in formats that store one. By default the features' type name. */
-  readonly layer?: string;
-}
+import type { WriteOptions } from "./write-options.js";
 
 /** What a write did. */
 export interface WriteResult {
@@ -52,11 +36,7 @@ export interface EncodedLayer extends WriteResult {
 }
 
 /** Runs a format's writer over the features. */
-export async function encodeLayer(
-  to: Destination,
-  input: FeaturesToWrite,
-  options: WriteOptions,
-): Promise<EncodedLayer> {
+export async function encodeLayer(to: Destination, input: FeaturesLike, options: WriteOptions): Promise<EncodedLayer> {
   const features = withXFirst(toCollection(input));
   const pacer = createPacer(options);
   const format = await to.entry.load();
@@ -90,7 +70,7 @@ export async function encodeWithout(to: Destination, layerName: string): Promise
   return { count: 0, ...seal() };
 }
 
-export function toCollection(input: FeaturesToWrite): SimpleFeatureCollection {
+export function toCollection(input: FeaturesLike): SimpleFeatureCollection {
   if (typeof input === "object" && input !== null) {
     if ("getFeatures" in input) return input.getFeatures();
     if ("schema" in input) return input;

@@ -11,9 +11,10 @@ export class Losses {
     else this.#kinds.set(problem, { first: feature.id, count: 1 });
   }
 
-  report(output: FormatOutput): void {
+  report(output: FormatOutput, field?: string): void {
+    const place = field === undefined ? output.name : `${output.name}, field ${field}`;
     for (const [problem, { first, count }] of this.#kinds) {
-      output.warn(`${output.name}: ${problem} (feature ${first}${count > 1 ? ` and ${count - 1} more` : ""})`);
+      output.warn(`${place}: ${problem} (feature ${first}${count > 1 ? ` and ${count - 1} more` : ""})`);
     }
   }
 }

@@ -1,19 +1,13 @@
+import type { FeaturesLike } from "@geo/feature";
 import { disk } from "#disk";
 import { chooseFormat } from "../choose-format.js";
 import { FormatError } from "../format-error.js";
 import { type FormatEntry, formatOf } from "../formats.js";
 import type { ByteTarget } from "../storage/byte-sink.js";
 import type { WritableFolder } from "../storage/folder.js";
-import { encodeLayer, type FeaturesToWrite, type WriteOptions, type WriteResult } from "./encode-layer.js";
+import { encodeLayer, type WriteResult } from "./encode-layer.js";
 import { planReplacement, settleReplacement } from "./replacement.js";
-
-/** How to write features to disk. */
-export interface WriteFileOptions extends WriteOptions {
-  /** Replaces a file that exists, with all its sidecars and layers. */
-  readonly overwrite?: boolean;
-  /** Paths that must not be replaced, under whatever name or link: a store's `files`, for example. */
-  readonly protect?: readonly string[];
-}
+import { checkWriteOptions, type WriteFileOptions, type WriteOptions } from "./write-options.js";
 
 /** What a write to disk did. */
 export interface WriteFileResult extends WriteResult {
@@ -28,10 +22,11 @@ export interface WriteFileResult extends WriteResult {
  * const { count, warnings } = await writeFeatures(roads, "roads.shp", { overwrite: true });
  */
 export async function writeFeatures(
-  features: FeaturesToWrite,
+  features: FeaturesLike,
   path: string | URL,
   options: WriteFileOptions = {},
 ): Promise<WriteFileResult> {
+  checkWriteOptions(options);
   options.signal?.throwIfAborted();
   const { folder, name, entry } = locateOutput(path, options.format);
   const isProtected = (file: string): boolean =>

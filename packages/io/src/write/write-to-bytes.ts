@@ -1,7 +1,9 @@
+import type { FeaturesLike } from "@geo/feature";
 import { chooseFormat } from "../choose-format.js";
 import type { ByteTarget } from "../storage/byte-sink.js";
 import { MemoryTarget } from "../storage/memory-target.js";
-import { encodeLayer, type FeaturesToWrite, type WriteOptions, type WriteResult } from "./encode-layer.js";
+import { encodeLayer, type WriteResult } from "./encode-layer.js";
+import { checkWriteOptions, type WriteOptions } from "./write-options.js";
 
 /** What a write to memory gave. */
 export interface WriteBytesResult extends WriteResult {
@@ -18,10 +20,11 @@ export interface WriteBytesResult extends WriteResult {
  * const { bytes } = await writeFeaturesToBytes(roads, "roads.zip");
  */
 export async function writeFeaturesToBytes(
-  features: FeaturesToWrite,
+  features: FeaturesLike,
   name: string,
   options: WriteOptions = {},
 ): Promise<WriteBytesResult> {
+  checkWriteOptions(options);
   const entry = chooseFormat(name, options.format, "written");
   const create = (file: string): ByteTarget => new MemoryTarget(file);
   const layer = await encodeLayer({ entry, name, path: name, create }, features, options);

@@ -1,16 +1,11 @@
+import type { FeaturesLike } from "@geo/feature";
 import { namedFormat } from "../choose-format.js";
 import { FormatError } from "../format-error.js";
 import type { ByteTarget } from "../storage/byte-sink.js";
 import { extensionOf } from "../storage/file-names.js";
 import { MemoryTarget } from "../storage/memory-target.js";
-import {
-  type Destination,
-  encodeLayer,
-  type FeaturesToWrite,
-  toCollection,
-  type WriteOptions,
-  type WriteResult,
-} from "./encode-layer.js";
+import { type Destination, encodeLayer, toCollection, type WriteResult } from "./encode-layer.js";
+import { checkWriteOptions, type WriteOptions } from "./write-options.js";
 
 /** A Node stream, such as `process.stdout`, or a web stream. */
 export type OutputStream = NodeStream | WritableStream<Uint8Array>;
@@ -26,10 +21,11 @@ interface NodeStream {
  * options name another that can stream. If the stream fails, the promise rejects with the stream's own error.
  */
 export async function writeFeaturesToStream(
-  input: FeaturesToWrite,
+  input: FeaturesLike,
   stream: OutputStream,
   options: WriteOptions = {},
 ): Promise<WriteResult> {
+  checkWriteOptions(options);
   const format = options.format ?? "geojsonseq";
   const entry = namedFormat(format, "written");
   if (!entry.canStream) {

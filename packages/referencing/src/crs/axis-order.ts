@@ -2,6 +2,7 @@ import { toXYOrder } from "./axes.js";
 import { type CoordinateReferenceSystem, derive } from "./crs.js";
 import { CRSError, quote } from "./crs-error.js";
 
+/** Which axis comes first. */
 export interface AxisOrderOptions {
   /**
    * `"xy"` puts longitude or easting first, and `"authority"` keeps the order of the registry or the definition.
@@ -15,7 +16,8 @@ const inXYOrder = /* @__PURE__ */ new WeakMap<CoordinateReferenceSystem, Coordin
 export function withAxisOrder(crs: CoordinateReferenceSystem, order: "xy" | "authority"): CoordinateReferenceSystem {
   if (order === "authority") return crs;
   if (order !== "xy") {
-    throw new CRSError("INVALID_DEFINITION", `axisOrder is ${quote(String(order))}, but must be "xy" or "authority"`);
+    const message = `The "axisOrder" option is ${quote(String(order))}, not "xy" or "authority"`;
+    throw new CRSError("INVALID_OPTION", message, { option: "axisOrder" });
   }
   let result = inXYOrder.get(crs);
   if (!result) {

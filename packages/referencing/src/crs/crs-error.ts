@@ -1,8 +1,10 @@
 import { GeoError } from "../geo-error.js";
 
+/** Why a CRS could not be found, read or written. */
 export type CRSErrorCode =
   | "INVALID_WKT"
   | "INVALID_DEFINITION"
+  | "INVALID_OPTION"
   | "UNKNOWN_CODE"
   | "UNKNOWN_DATUM"
   | "UNKNOWN_ELLIPSOID"

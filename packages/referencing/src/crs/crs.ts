@@ -41,6 +41,7 @@ export class CoordinateReferenceSystem {
   /** Its authority has withdrawn the code. */
   readonly deprecated: boolean;
 
+  /** @internal */
   constructor(properties: CRSProperties) {
     const { baseCRS, components } = properties;
     this.kind = properties.kind;

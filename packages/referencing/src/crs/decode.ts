@@ -1,5 +1,6 @@
 import { findCRS } from "../database/systems.js";
 import { requireDatabase } from "../database/tables.js";
+import { checkOptionNames } from "../option-names.js";
 import { type AxisOrderOptions, withAxisOrder } from "./axis-order.js";
 import { parseCode } from "./codes.js";
 import { compound } from "./compound.js";
@@ -11,6 +12,8 @@ import { CRSError, quote } from "./crs-error.js";
  * horizontal and a vertical code together, `"EPSG:27700+5701"`.
  */
 export function decode(code: string | number, options: AxisOrderOptions = {}): CoordinateReferenceSystem {
+  // A number is the index that `codes.map(decode)` passes.
+  if (typeof options !== "number") checkOptionNames(options, ["axisOrder"], CRSError);
   const parsed = parseCode(String(code));
   if (!parsed) throw new CRSError("UNKNOWN_CODE", `${quote(String(code))} is not a CRS code such as "EPSG:4326"`);
   const parts = parsed.ids.map(lookUp);

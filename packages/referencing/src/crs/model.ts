@@ -1,3 +1,4 @@
+/** What a CRS's coordinates measure. */
 export type CRSKind = "geographic" | "projected" | "geocentric" | "vertical" | "compound" | "engineering";
 
 /** Anything that has a name, and perhaps a code such as `"EPSG:6326"`. */
@@ -6,12 +7,14 @@ export interface Identified {
   readonly id?: string | undefined;
 }
 
+/** A unit of length, angle or scale. */
 export interface Unit extends Identified {
   readonly kind: "length" | "angle" | "scale";
   /** Metres, radians or unity in one of this unit. */
   readonly factor: number;
 }
 
+/** One coordinate of a CRS: its direction and its unit. */
 export interface Axis {
   readonly name: string;
   readonly abbreviation: string;
@@ -22,6 +25,7 @@ export interface Axis {
   readonly unit: Unit;
 }
 
+/** The figure of the Earth, or of another body. */
 export interface Ellipsoid extends Identified {
   /** In metres. */
   readonly semiMajorAxis: number;
@@ -31,6 +35,7 @@ export interface Ellipsoid extends Identified {
   readonly inverseFlattening: number;
 }
 
+/** The meridian that longitudes count from. */
 export interface PrimeMeridian extends Identified {
   /** Degrees east of Greenwich. */
   readonly longitude: number;
@@ -45,6 +50,7 @@ export interface DatumEnsemble {
   readonly accuracy: number;
 }
 
+/** What ties an ellipsoid to the ground. */
 export interface Datum extends Identified {
   readonly ellipsoid: Ellipsoid;
   readonly primeMeridian: PrimeMeridian;
@@ -73,6 +79,7 @@ export interface Conversion {
   readonly parameters: Readonly<Record<string, number>>;
 }
 
+/** Where a CRS or an operation is meant to be used. */
 export interface AreaOfUse {
   readonly name: string;
   /** In degrees. West is greater than east where the area crosses the antimeridian. */

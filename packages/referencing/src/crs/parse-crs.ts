@@ -1,3 +1,4 @@
+import { checkOptionNames } from "../option-names.js";
 import { parseWKTTrees } from "../wkt/parse-tree.js";
 import { projjsonToTree } from "../wkt/projjson.js";
 import { readCRS } from "../wkt/read/read-crs.js";
@@ -16,6 +17,7 @@ const MAX_LENGTH = 1_000_000;
  * the way to accept either.
  */
 export function parseCRS(crs: CRSLike, options: AxisOrderOptions = {}): CoordinateReferenceSystem {
+  if (typeof options !== "number") checkOptionNames(options, ["axisOrder"], CRSError);
   if (crs instanceof CoordinateReferenceSystem) return withAxisOrder(crs, options.axisOrder ?? "authority");
   if (typeof crs !== "string") {
     const found = typeof crs === "object" && crs !== null ? "another object" : String(crs);

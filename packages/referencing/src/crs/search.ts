@@ -1,6 +1,7 @@
 import { idOf, type Tables } from "../database/schema.js";
 import { crsByKey } from "../database/systems.js";
 import { allRows, findRow, getRow, requireDatabase } from "../database/tables.js";
+import { checkOptionNames } from "../option-names.js";
 import { findMethod } from "../projection/registry.js";
 import { withAxisOrder } from "./axis-order.js";
 import { parseCode } from "./codes.js";
@@ -8,6 +9,7 @@ import type { CoordinateReferenceSystem } from "./crs.js";
 import { CRSError } from "./crs-error.js";
 import { decode } from "./decode.js";
 
+/** How many results a search gives. */
 export interface SearchOptions {
   /** The most results to return: 20 by default. */
   readonly limit?: number | undefined;
@@ -36,8 +38,11 @@ const COMMON_BASES: Readonly<Record<string, number>> = { 4326: 0, 4258: 0.3, 426
  * Finds CRSs by a code, or by words from their names, aliases and areas of use; the best match comes first. Every word
  * must match, whole or as the start of one.
  */
-export function searchCRS(query: string, { limit = 20 }: SearchOptions = {}): CoordinateReferenceSystem[] {
-  if (!(limit >= 0)) throw new CRSError("INVALID_DEFINITION", `limit is ${limit}, but must be 0 or more`);
+export function searchCRS(query: string, options: SearchOptions = {}): CoordinateReferenceSystem[] {
+  checkOptionNames(options, ["limit"], CRSError);
+  const { limit = 20 } = options;
+  if (!(limit >= 0))
+    throw new CRSError("INVALID_OPTION", `The "limit" option is ${limit}, not 0 or more`, { option: "limit" });
   if (query.length > MAX_LENGTH) {
     throw new CRSError("INVALID_DEFINITION", `A search has at most ${MAX_LENGTH} characters, not ${query.length}`);
   }

@@ -3,7 +3,7 @@ import type { Unit } from "./model.js";
 
 export const METRE: Unit = { name: "metre", id: "EPSG:9001", kind: "length", factor: 1 };
 export const DEGREE: Unit = { name: "degree", id: "EPSG:9102", kind: "angle", factor: 0.017453292519943295 };
-export const GRAD: Unit = { name: "grad", id: "EPSG:9105", kind: "angle", factor: 0.015707963267948967 };
+const GRAD: Unit = { name: "grad", id: "EPSG:9105", kind: "angle", factor: 0.015707963267948967 };
 export const ARC_SECOND: Unit = { name: "arc-second", id: "EPSG:9104", kind: "angle", factor: 4.84813681109536e-6 };
 export const UNITY: Unit = { name: "unity", id: "EPSG:9201", kind: "scale", factor: 1 };
 export const PARTS_PER_MILLION: Unit = { name: "parts per million", id: "EPSG:9202", kind: "scale", factor: 1e-6 };

@@ -11,7 +11,7 @@ export const datumKeysByName: (term: string) => readonly string[] = /* @__PURE__
     [name, ...commonNames, ...(findRow("datumAliases", key) ?? [])].filter(Boolean).map(simplifyDatumName),
 );
 
-export function ellipsoidByKey(key: string): Ellipsoid {
+function ellipsoidByKey(key: string): Ellipsoid {
   const [name, a, b, inverseFlattening] = getRow("ellipsoids", key);
   const identity = { name, id: idOf(key) };
   return b ? ellipsoidFromAxes(identity, a, b) : flattenedEllipsoid(identity, a, inverseFlattening);

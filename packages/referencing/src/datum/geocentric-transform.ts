@@ -4,6 +4,7 @@ import { invalidParameter, type ParameterDescriptor } from "../transform/paramet
 import type { TransformStep } from "../transform/step.js";
 import { FromGeocentricStep, type Spheroid, ToGeocentricStep } from "./geocentric-steps.js";
 
+/** An ellipsoid's axes in metres, and whether its points have a height. */
 export type GeocentricParameters = {
   readonly semi_major: number;
   readonly semi_minor: number;

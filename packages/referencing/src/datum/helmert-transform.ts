@@ -1,9 +1,11 @@
+import { checkOptionNames } from "../option-names.js";
 import { AbstractMathTransform } from "../transform/abstract-math-transform.js";
 import { AffineStep } from "../transform/affine-step.js";
 import { RADIANS_PER_ARC_SECOND } from "../transform/angles.js";
 import { createMatrix, invert, type Matrix, multiply } from "../transform/matrix.js";
 import { invalidParameter, type ParameterDescriptor, type ParameterValues } from "../transform/parameters.js";
 import type { TransformStep } from "../transform/step.js";
+import { TransformError } from "../transform/transform-error.js";
 
 /** Translations in metres, rotations in arc-seconds, and the scale difference. Each defaults to zero. */
 export type HelmertParameters = {
@@ -20,6 +22,7 @@ export type HelmertParameters = {
   readonly pz?: number;
 };
 
+/** How a Helmert transform's rotations are meant. */
 export interface HelmertOptions {
   /** The two differ in the sign of the rotations. TOWGS84 uses "position-vector", the default. */
   readonly convention?: "position-vector" | "coordinate-frame";
@@ -27,7 +30,7 @@ export interface HelmertOptions {
   readonly fullMatrix?: boolean;
 }
 
-export function helmertMethodName({ convention = "position-vector", fullMatrix }: HelmertOptions): string {
+function helmertMethodName({ convention = "position-vector", fullMatrix }: HelmertOptions): string {
   if (convention !== "position-vector" && convention !== "coordinate-frame") {
     throw invalidParameter("Helmert", `the convention "${convention}" is not "position-vector" or "coordinate-frame"`);
   }
@@ -39,6 +42,7 @@ export class HelmertTransform extends AbstractMathTransform {
   readonly #matrix: Matrix;
 
   constructor(parameters: HelmertParameters, options: HelmertOptions = {}) {
+    checkOptionNames(options, ["convention", "fullMatrix"], TransformError);
     const described: ParameterDescriptor[] = [
       ...["dx", "dy", "dz"].map((name) => ({ name, unit: "metre" as const, defaultValue: 0 })),
       ...["x", "y", "z"].map((x) => ({

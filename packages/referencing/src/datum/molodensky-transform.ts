@@ -1,7 +1,9 @@
+import { checkOptionNames } from "../option-names.js";
 import { AbstractMathTransform } from "../transform/abstract-math-transform.js";
 import { scaleStep } from "../transform/affine-step.js";
 import { DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, wrapLongitude } from "../transform/angles.js";
 import type { TransformStep } from "../transform/step.js";
+import { TransformError } from "../transform/transform-error.js";
 import { MAX_LATITUDE } from "./geocentric-steps.js";
 import { geographicDimensions, semiAxis } from "./geocentric-transform.js";
 
@@ -27,7 +29,9 @@ const FAILURE = "it is at or beyond a pole";
 export class MolodenskyTransform extends AbstractMathTransform {
   readonly #shift: (point: Float64Array) => void;
 
-  constructor(parameters: MolodenskyParameters, { abridged = false }: { readonly abridged?: boolean } = {}) {
+  constructor(parameters: MolodenskyParameters, options: { readonly abridged?: boolean } = {}) {
+    checkOptionNames(options, ["abridged"], TransformError);
+    const { abridged = false } = options;
     const name = abridged ? "Abridged_Molodenski" : "Molodenski";
     const dimensions = geographicDimensions(name, parameters.dim ?? 2);
     super({

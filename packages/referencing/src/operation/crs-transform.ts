@@ -39,6 +39,7 @@ export class CRSTransform extends AbstractMathTransform {
   readonly #planLegs: () => TransformLegs | undefined;
   #legs: TransformLegs | undefined;
 
+  /** @internal */
   constructor(
     sourceCRS: CoordinateReferenceSystem,
     targetCRS: CoordinateReferenceSystem,

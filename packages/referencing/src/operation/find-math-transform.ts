@@ -2,6 +2,7 @@ import type { CoordinateReferenceSystem, CRSLike } from "../crs/crs.js";
 import { sameCRS } from "../crs/equality.js";
 import { getHorizontalCRS } from "../crs/horizontal.js";
 import { parseCRS } from "../crs/parse-crs.js";
+import { checkOptionNames } from "../option-names.js";
 import { IdentityTransform } from "../transform/projective-transform.js";
 import { TransformError } from "../transform/transform-error.js";
 import type { Area } from "./area.js";
@@ -34,6 +35,7 @@ export interface FindTransformOptions {
  * @example findMathTransform("EPSG:4326", "EPSG:27700").transform([-0.1276, 51.5072]); // [530043.2, 180358.2]
  */
 export function findMathTransform(from: CRSLike, to: CRSLike, options: FindTransformOptions = {}): CRSTransform {
+  checkOptionNames(options, ["lenient", "areaOfInterest", "operation", "dimensions", "checkRoundTrip"], TransformError);
   const { lenient, operation, dimensions, checkRoundTrip } = options;
   const area = resolveArea(from, to, options);
   checkAreaOfInterest(area);

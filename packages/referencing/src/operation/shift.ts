@@ -136,7 +136,7 @@ export function keepingHeight(shift: Shift): Shift {
   return { ...shift, transform, accuracyAt: (point) => shift.accuracyAt(point.slice(0, 2)) };
 }
 
-export function describeLeg(leg: Leg): OperationInfo {
+function describeLeg(leg: Leg): OperationInfo {
   const { id, name, methodName: method, areaOfUse } = leg.operation;
   const grids = singleLegs([leg]).flatMap(({ operation }) => gridFilesOf(operation)?.map((file) => file.name) ?? []);
   return { id: id || undefined, name, method, accuracy: accuracyOf(leg), areaOfUse, grids, inverse: leg.inverse };

@@ -1,5 +1,6 @@
 import { GeoError } from "../geo-error.js";
 
+/** Why a projection could not be made or written. */
 export type ProjectionErrorCode =
   | "UNKNOWN_METHOD"
   | "DUPLICATE_METHOD"

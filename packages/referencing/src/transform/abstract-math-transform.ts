@@ -1,3 +1,4 @@
+import { checkOptionNames } from "../option-names.js";
 import { node } from "../wkt/node.js";
 import { printWKTTree } from "../wkt/print-tree.js";
 import { wrapLongitude } from "./angles.js";
@@ -15,7 +16,9 @@ import { pointStep } from "./point-step.js";
 import type { TransformStep } from "./step.js";
 import { TransformError } from "./transform-error.js";
 
-export const MAX_DIMENSIONS = 32;
+const POINTS_OPTIONS = ["stride", "onFailure"];
+
+const MAX_DIMENSIONS = 32;
 
 /** What a subclass tells `AbstractMathTransform` about itself. */
 export interface MathTransformDefinition {
@@ -89,6 +92,7 @@ export abstract class AbstractMathTransform implements MathTransform {
     destination: CoordinateArray = source as CoordinateArray,
     options?: TransformPointsOptions,
   ): number {
+    checkOptionNames(options, POINTS_OPTIONS, TransformError);
     return this.#compiled().many(source, destination, options);
   }
 

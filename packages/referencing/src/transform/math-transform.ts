@@ -4,6 +4,7 @@ import type { TransformStep } from "./step.js";
 /** Interleaved ordinates: x, y, x, y, … */
 export type CoordinateArray = Float64Array | Float32Array | number[];
 
+/** How points lie in a buffer, and what to do with those that fail. */
 export interface TransformPointsOptions {
   /** Numbers for each point in both arrays. Those beyond the transform's dimensions (Z, M) pass through. */
   readonly stride?: number;

@@ -31,7 +31,7 @@ export function multiply(a: Matrix, b: Matrix): number[][] {
 }
 
 /** Solves `a × x = b` by Gauss-Jordan elimination; undefined if `a` is singular or not square. */
-export function solve(a: Matrix, b: Matrix): number[][] | undefined {
+function solve(a: Matrix, b: Matrix): number[][] | undefined {
   const size = a.length;
   if (a[0].length !== size) return undefined;
   const rows = a.map((row, i) => [...row, ...b[i]]);

@@ -1,10 +1,13 @@
+import { checkOptionNames } from "../option-names.js";
 import { AbstractMathTransform } from "./abstract-math-transform.js";
 import { AffineStep } from "./affine-step.js";
 import type { MathTransform } from "./math-transform.js";
 import { createMatrix } from "./matrix.js";
 import { invalidParameter } from "./parameters.js";
 import { type TransformStep, widthOf } from "./step.js";
+import { TransformError } from "./transform-error.js";
 
+/** How many ordinates before and after the transformed ones stay as they are. */
 export interface PassThroughOptions {
   /** Ordinates left alone before those that the transform takes. */
   readonly leading?: number;
@@ -18,7 +21,9 @@ export class PassThroughTransform extends AbstractMathTransform {
   readonly leading: number;
   readonly trailing: number;
 
-  constructor(subTransform: MathTransform, { leading = 0, trailing = 0 }: PassThroughOptions = {}) {
+  constructor(subTransform: MathTransform, options: PassThroughOptions = {}) {
+    checkOptionNames(options, ["leading", "trailing"], TransformError);
+    const { leading = 0, trailing = 0 } = options;
     const name = "Pass-through transform";
     if (![leading, trailing].every((count) => Number.isInteger(count) && count >= 0)) {
       throw invalidParameter(name, `it cannot pass ${leading} leading and ${trailing} trailing ordinates`);

@@ -1,5 +1,6 @@
 import { GeoError } from "../geo-error.js";
 
+/** Why a transform could not be built, found or applied. */
 export type TransformErrorCode =
   | "POINT_NOT_TRANSFORMABLE"
   | "DIMENSION_MISMATCH"

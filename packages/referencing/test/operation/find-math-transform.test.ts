@@ -205,3 +205,14 @@ it.each([
 ])("the options %j are refused", (options, message) => {
   expectError(() => findMathTransform("EPSG:4326", "EPSG:3857", options), "INVALID_OPTION", message);
 });
+
+it("a function for the area of interest is called only if the datum changes", () => {
+  const alaska = [-160, 60, -150, 65];
+  const asked = [];
+  for (const target of ["EPSG:3857", "EPSG:4267"]) {
+    const areaOfInterest = () => asked.push(target) && alaska;
+    const transform = findMathTransform("EPSG:4326", target, { areaOfInterest });
+    expect(transform.operations).toEqual(findMathTransform("EPSG:4326", target, { areaOfInterest: alaska }).operations);
+  }
+  expect(asked).toEqual(["EPSG:4267"]);
+});

@@ -1,4 +1,4 @@
-import { GeoError } from "@geo/referencing";
+import { checkOptionNames, GeoError } from "@geo/referencing";
 import type { SimpleFeatureCollection } from "../../collection/feature-collection.js";
 import { LazyFeatureCollection } from "../../collection/lazy-feature-collection.js";
 import type { SimpleFeature } from "../../feature/simple-feature.js";
@@ -10,6 +10,7 @@ import { SimpleFeatureType } from "../../type/simple-feature-type.js";
 import { convertValue } from "../../value/convert-value.js";
 import { DataError } from "../data-error.js";
 
+/** How the mapped geometries are declared. */
 export interface MapGeometriesOptions {
   /**
    * What the columns hold afterwards: `"same"` as before, which is the default; `"multi"`, the multi-geometry of that;
@@ -30,8 +31,10 @@ export type GeometryMapper = (geometry: Geometry, feature: SimpleFeature) => Geo
 export function mapGeometries(
   features: SimpleFeatureCollection,
   map: GeometryMapper,
-  { binding = "same" }: MapGeometriesOptions = {},
+  options: MapGeometriesOptions = {},
 ): SimpleFeatureCollection {
+  checkOptionNames(options, ["binding"], DataError);
+  const { binding = "same" } = options;
   const schema = retypeGeometries(features.schema, (column) => ({
     binding: binding === "same" ? column.binding : binding === "multi" ? multiOf(column.binding) : binding,
     crs: column.crs,

@@ -14,7 +14,7 @@ import type { Geometry } from "../../geometry/geometry.js";
 import { transformGeometry } from "../../geometry/transform/transform-geometry.js";
 import { horizontalOf } from "../../value/horizontal.js";
 import { DataError } from "../data-error.js";
-import type { ReprojectionOptions } from "../query.js";
+import { checkReprojectionOptions, type ReprojectionOptions } from "../query.js";
 import { type GeometryMapper, mapColumns, multiOf, retypeGeometries } from "./map-geometries.js";
 
 /**
@@ -26,6 +26,7 @@ export function reprojectFeatures(
   crs: CRSLike,
   options: ReprojectionOptions = {},
 ): SimpleFeatureCollection {
+  checkReprojectionOptions(options);
   return reproject(features, crs, options, features);
 }
 

@@ -34,6 +34,7 @@ export interface Scratch {
   close(): void;
 }
 
+/** What a commit does to one layer. */
 export type LayerChange =
   | { readonly kind: "create"; readonly typeName: string; readonly schema: SimpleFeatureType }
   | { readonly kind: "drop"; readonly typeName: string }

@@ -37,7 +37,7 @@ export function parseLiteral(scanner: Scanner): Literal | undefined {
   return literal(geometry.value, code.kind === "number" ? `EPSG:${code.text}` : code.text);
 }
 
-export function parseNumber(scanner: Scanner): Numeric {
+function parseNumber(scanner: Scanner): Numeric {
   const sign = scanner.keyword === "-" || scanner.keyword === "+" ? scanner.advance().text : "";
   return parseNumeric(sign + scanner.take("number", "a number")) as Numeric;
 }

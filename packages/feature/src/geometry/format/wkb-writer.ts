@@ -1,8 +1,11 @@
+import { checkOptionNames } from "@geo/referencing";
 import type { Geometry } from "../geometry.js";
+import { GeometryError } from "../geometry-error.js";
 import { hasM, hasZ } from "../layout.js";
 import { TYPE_NAMES } from "./structure.js";
 import { checkSRID } from "./wkt-writer.js";
 
+/** How to write WKB. */
 export interface WKBOptions {
   /** "iso" adds 1000 for Z and 2000 for M to the type code; "extended" is PostGIS's EWKB. The default is "iso". */
   readonly flavor?: "iso" | "extended";
@@ -40,6 +43,7 @@ function byteLength(geometry: Geometry): number {
 
 /** Writes well-known binary. An empty point has NaN for its ordinates, as GeoPackage and PostGIS have it. */
 export function toWKB(geometry: Geometry, options: WKBOptions = {}): Uint8Array<ArrayBuffer> {
+  if (typeof options !== "number") checkOptionNames(options, ["byteOrder", "flavor", "srid"], GeometryError);
   const isExtended = options.flavor === "extended" || options.srid !== undefined;
   const isLittle = options.byteOrder !== "big-endian";
   const bytes = new Uint8Array(byteLength(geometry) + (options.srid === undefined ? 0 : 4));

@@ -1,3 +1,4 @@
+import { checkOptionNames } from "@geo/referencing";
 import { loadJsts } from "#jsts";
 import { splitPaths } from "../flat/path.js";
 import type { Geometry } from "../geometry.js";
@@ -14,6 +15,7 @@ import { Polygon } from "../shape/polygon.js";
 import { makeValid } from "./make-valid.js";
 import { toOperand } from "./operand.js";
 
+/** The shape of a buffer's ends and corners. */
 export interface BufferOptions {
   /** The number of edges in a quarter circle. The default is 8. */
   readonly quadrantSegments?: number;
@@ -34,6 +36,7 @@ const STRETCH = 32;
 
 /** All within a distance of a geometry, in its own units. A negative distance shrinks polygons. */
 export function buffer(geometry: Geometry, distance: number, options: BufferOptions = {}): Polygon | MultiPolygon {
+  checkOptionNames(options, ["quadrantSegments", "endCap", "join", "mitreLimit"], GeometryError);
   const { quadrantSegments = 8, endCap = "round", join = "round", mitreLimit = 5 } = options;
   const isCount = Number.isInteger(quadrantSegments) && quadrantSegments >= 1 && quadrantSegments <= 10000;
   checkArgument(Number.isFinite(distance), "distance", "a finite number", distance);

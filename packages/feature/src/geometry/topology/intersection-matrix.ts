@@ -11,7 +11,7 @@ export function cellOf(inFirst: PointLocation, inSecond: PointLocation): number 
 export class IntersectionMatrix {
   readonly #cells: string;
 
-  /** Nine of F, 0, 1 and 2, row by row. */
+  /** @internal Nine of F, 0, 1 and 2, row by row. */
   constructor(cells: string) {
     this.#cells = cells;
   }

@@ -28,6 +28,7 @@ export class PreparedGeometry {
   #edges: EdgeIndex | undefined;
   #locator: AreaLocator | undefined;
 
+  /** @internal */
   constructor(geometry: Geometry) {
     this.geometry = geometry;
     this.#operand = toOperand(geometry);

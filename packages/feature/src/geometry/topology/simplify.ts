@@ -1,13 +1,15 @@
+import { checkOptionNames } from "@geo/referencing";
 import { loadJsts } from "#jsts";
 import { isClosed } from "../flat/path.js";
 import type { Geometry } from "../geometry.js";
-import { checkArgument } from "../geometry-error.js";
+import { checkArgument, GeometryError } from "../geometry-error.js";
 import { flattenJts, type JtsCoordinate, type JtsGeometry, toJts } from "../jsts/convert.js";
 import { mapMembers, mapPaths } from "../parts.js";
 import { LineString } from "../shape/line-string.js";
 import { makeValid } from "./make-valid.js";
 import { checkFinite } from "./operand.js";
 
+/** How to simplify. */
 export interface SimplifyOptions {
   /**
    * By default no ring or line is lost or made to cross another of the same geometry. `false` is plain
@@ -18,6 +20,7 @@ export interface SimplifyOptions {
 
 /** Drops vertices, moving no edge by more than the tolerance. Those that stay keep their Z and M. */
 export function simplify(geometry: Geometry, tolerance: number, options: SimplifyOptions = {}): Geometry {
+  checkOptionNames(options, ["preserveTopology"], GeometryError);
   checkArgument(tolerance >= 0, "tolerance", "0 or more", tolerance);
   checkFinite(geometry);
   const lines: LineString[] = [];

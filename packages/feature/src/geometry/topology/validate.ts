@@ -7,6 +7,7 @@ import type { MultiPolygon } from "../shape/multi-polygon.js";
 import type { Polygon } from "../shape/polygon.js";
 import { surveyRings } from "./ring-survey.js";
 
+/** Which rule of OGC Simple Features a geometry breaks. */
 export type ValidityReason =
   | "INVALID_COORDINATE"
   | "RING_NOT_CLOSED"

@@ -1,11 +1,13 @@
 import type { MathTransform } from "@geo/referencing";
+import { checkOptionNames } from "@geo/referencing";
 import type { Geometry } from "../geometry.js";
-import { checkArgument } from "../geometry-error.js";
+import { checkArgument, GeometryError } from "../geometry-error.js";
 import { GeometryCollection } from "../shape/geometry-collection.js";
 import { cutterFor } from "../world/cutter.js";
 import { layoutAfter } from "./transform-coordinates.js";
 import { transformWhole } from "./transform-whole.js";
 
+/** What to do besides moving the vertices. */
 export interface TransformGeometryOptions {
   /** Adds vertices until each edge is this close to its true curve, in the target's units. */
   readonly tolerance?: number | undefined;
@@ -15,6 +17,8 @@ export interface TransformGeometryOptions {
    */
   readonly clip?: boolean | undefined;
 }
+
+const OPTION_NAMES = ["tolerance", "clip"];
 
 /**
  * The geometry in another CRS. M is kept, and so is Z unless the transform has three dimensions.
@@ -35,6 +39,7 @@ export function transformGeometry(
   transform: MathTransform,
   options?: TransformGeometryOptions,
 ): Geometry {
+  checkOptionNames(options, OPTION_NAMES, GeometryError);
   const tolerance = options?.tolerance;
   if (tolerance !== undefined) checkArgument(tolerance > 0, "tolerance", "more than 0", tolerance);
   if (geometry.type === "GeometryCollection") {

@@ -42,7 +42,7 @@ export function cutterFor(transform: MathTransform): Cutter | undefined {
 }
 
 /** Takes geometry off one map, cuts it on the globe where another map is torn or ends, and draws it on that one. */
-export class Cutter {
+class Cutter {
   readonly #transform: MathTransform;
   readonly #source: Source;
   readonly #sourceRadius: number;

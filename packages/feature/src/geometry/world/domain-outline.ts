@@ -1,4 +1,4 @@
-import { type CRSLike, findMathTransform, parseCRS } from "@geo/referencing";
+import { type CRSLike, checkOptionNames, findMathTransform, parseCRS } from "@geo/referencing";
 import { checkArgument, GeometryError } from "../geometry-error.js";
 import { joinParts } from "../parts.js";
 import { toPolygons } from "../planar/polygons.js";
@@ -8,11 +8,13 @@ import type { MultiPolygon } from "../shape/multi-polygon.js";
 import { densifyPath } from "../transform/densify.js";
 import { FlatMap } from "./flat-map.js";
 
+/** How finely to draw the outline of a map. */
 export interface DomainOutlineOptions {
   /** How closely curves are followed, in the CRS's units. The default is 1/10,000 of the globe's radius. */
   readonly tolerance?: number | undefined;
 }
 
+/** Which meridians and parallels to draw, and how finely. */
 export interface GraticuleOptions extends DomainOutlineOptions {
   /** The degrees between lines. The default is 15. */
   readonly step?: number | undefined;
@@ -20,6 +22,7 @@ export interface GraticuleOptions extends DomainOutlineOptions {
 
 /** The area that a geographic or projected CRS draws, in its own coordinates: the sea behind a world map. */
 export function createDomainOutline(crs: CRSLike, options: DomainOutlineOptions = {}): MultiPolygon {
+  checkOptionNames(options, ["tolerance"], GeometryError);
   const map = mapOf(crs);
   const region = map.drawRegion(map.domain.stencil.region, "XY", toleranceFor(map, options));
   return joinParts("Polygon", toPolygons(region, "XY"), "XY") as MultiPolygon;
@@ -27,6 +30,7 @@ export function createDomainOutline(crs: CRSLike, options: DomainOutlineOptions 
 
 /** The meridians and then the parallels of a geographic or projected CRS, in its own coordinates, cut to its outline. */
 export function createGraticule(crs: CRSLike, options: GraticuleOptions = {}): MultiLineString {
+  checkOptionNames(options, ["step", "tolerance"], GeometryError);
   const { step = 15 } = options;
   checkArgument(step >= 0.1 && step <= 180, "step", "from 0.1 to 180 degrees", step);
   const map = mapOf(crs);

@@ -44,7 +44,7 @@ export function cellTypeOf(
 }
 
 /** Text ends at a NUL, and is padded with spaces on either side. Blank text is null. */
-export function textReader(charset: Charset, warn: (problem: string) => void): CellReader {
+function textReader(charset: Charset, warn: (problem: string) => void): CellReader {
   // An array of character codes for each length, because a TextDecoder is slow on short text.
   const codes: number[][] = [];
   return (bytes: Uint8Array, fieldStart: number, fieldEnd: number): string | null => {

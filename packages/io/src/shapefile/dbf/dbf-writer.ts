@@ -9,7 +9,8 @@ import type { FormatOutput, FormatWriter } from "../../format.js";
 import { FormatError } from "../../format-error.js";
 import type { ByteSink } from "../../storage/byte-sink.js";
 import { ByteWindow } from "../../storage/byte-window.js";
-import { checkFileSize, LossTally } from "../losses.js";
+import { Losses } from "../../write/losses.js";
+import { checkFileSize } from "../file-size.js";
 import type { ShapefileWriteOptions } from "../options.js";
 import { type ColumnWriter, MAX_WIDTH, writeAscii } from "./column-writer.js";
 import { createColumn } from "./columns.js";
@@ -28,7 +29,7 @@ interface Field {
   /** Of its attribute in the schema. */
   readonly index: number;
   readonly column: ColumnWriter;
-  readonly losses: LossTally;
+  readonly losses: Losses;
 }
 
 /**
@@ -140,7 +141,7 @@ export class DbfWriter implements FormatWriter {
     const { localName } = descriptor;
     const warn = (problem: string): void => this.#output.warn(`${file}, field ${localName}: ${problem}`);
     if (name !== localName) warn(`it was renamed ${name}, since names in a .dbf are 10 bytes at most, and ignore case`);
-    const losses = new LossTally();
+    const losses = new Losses();
     const onLoss = (loss: string, feature: SimpleFeature): void => {
       if (loss === LONG_TEXT && this.#options.longText === "refuse") {
         const place = `feature ${feature.id}, field ${localName}`;

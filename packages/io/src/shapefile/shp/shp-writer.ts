@@ -13,7 +13,8 @@ import type { FormatOutput } from "../../format.js";
 import { FormatError } from "../../format-error.js";
 import { ByteSink } from "../../storage/byte-sink.js";
 import type { ByteSource } from "../../storage/byte-source.js";
-import { checkFileSize, LossTally } from "../losses.js";
+import { Losses } from "../../write/losses.js";
+import { checkFileSize } from "../file-size.js";
 import type { ShpFile } from "./record-index.js";
 import { type Shape, ShapeEncoder } from "./shape-encoder.js";
 import { ShapeReader } from "./shape-reader.js";
@@ -26,7 +27,7 @@ import { bindingOf, familyFor, MULTIPOINT, NULL_SHAPE, POINT, POLYLINE, WITH_M, 
 export class ShpWriter {
   readonly #output: FormatOutput;
   readonly #shx: ByteSink;
-  readonly #losses = new LossTally();
+  readonly #losses = new Losses();
   #encoder: ShapeEncoder;
   #family: number;
   #hasZ = false;

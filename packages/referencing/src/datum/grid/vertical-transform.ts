@@ -1,5 +1,7 @@
+import { checkOptionNames } from "../../option-names.js";
 import { AbstractMathTransform } from "../../transform/abstract-math-transform.js";
 import type { TransformStep } from "../../transform/step.js";
+import { TransformError } from "../../transform/transform-error.js";
 import { type GridFile, requireGridFile } from "./registry.js";
 
 export const VERTICAL_FILE = "Vertical offset file";
@@ -12,6 +14,7 @@ export class VerticalTransform extends AbstractMathTransform {
   readonly #file: GridFile;
 
   constructor(fileName: string, options: { readonly multiplier?: number } = {}) {
+    checkOptionNames(options, ["multiplier"], TransformError);
     const file = requireGridFile(fileName, "GTX");
     super({
       sourceDimensions: 3,

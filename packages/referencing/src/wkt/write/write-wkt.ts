@@ -1,10 +1,12 @@
 import type { CoordinateReferenceSystem } from "../../crs/crs.js";
 import { CRSError, quote } from "../../crs/crs-error.js";
+import { checkOptionNames } from "../../option-names.js";
 import { printWKTTree } from "../print-tree.js";
 import { formatESRINumber, toESRITrees } from "./esri.js";
 import { toOGCTree } from "./ogc.js";
 import { toWKT2Tree } from "./wkt2.js";
 
+/** How to write a CRS as WKT. */
 export interface WKTOptions {
   /** `"wkt2"` (ISO 19162:2019) by default; `"ogc"` is WKT1 as GDAL writes it, and `"esri"` that of a `.prj` file. */
   readonly flavor?: "wkt2" | "ogc" | "esri" | undefined;
@@ -12,7 +14,9 @@ export interface WKTOptions {
   readonly pretty?: boolean | undefined;
 }
 
-export function writeWKT(crs: CoordinateReferenceSystem, { flavor = "wkt2", pretty = false }: WKTOptions = {}): string {
+export function writeWKT(crs: CoordinateReferenceSystem, options: WKTOptions = {}): string {
+  checkOptionNames(options, ["flavor", "pretty"], CRSError);
+  const { flavor = "wkt2", pretty = false } = options;
   switch (flavor) {
     case "wkt2":
       return printWKTTree(toWKT2Tree(crs), { pretty });
@@ -23,5 +27,6 @@ export function writeWKT(crs: CoordinateReferenceSystem, { flavor = "wkt2", pret
         .map((tree) => printWKTTree(tree, { pretty, formatNumber: formatESRINumber }))
         .join(pretty ? ",\n" : ",");
   }
-  throw new CRSError("NOT_EXPRESSIBLE", `flavor is ${quote(String(flavor))}, but must be "wkt2", "ogc" or "esri"`);
+  const message = `The "flavor" option is ${quote(String(flavor))}, not "wkt2", "ogc" or "esri"`;
+  throw new CRSError("INVALID_OPTION", message, { option: "flavor" });
 }
