@@ -17,8 +17,9 @@ export type Features<F extends Feature> = F | Iterable<F>;
  * The features in a new collection in memory, in their order. A reader is closed.
  * No features of no known type give a collection that takes features of any type.
  */
-export function collection<F extends Feature>(features: Features<F>): ListFeatureCollection<F> {
+export function collection<F extends Feature>(features: Features<F>, ...more: F[]): ListFeatureCollection<F> {
   const members = Symbol.iterator in checkPresent(features) ? [...(features as Iterable<F>)] : [features as F];
+  members.push(...more);
   const schema = schemaOf(features) ?? members[0]?.featureType;
   return new ListFeatureCollection<F>(
     schema ?? new SimpleFeatureType({ name: "Feature", isAbstract: true, descriptors: [] }),
@@ -28,21 +29,26 @@ export function collection<F extends Feature>(features: Features<F>): ListFeatur
 }
 
 /** Like `collection`, but a collection is not copied, and having no features is an error. */
-export function results<F extends Feature>(features: Features<F>): FeatureCollection<F> {
-  const result = isCollection(features) ? features : collection(features);
+export function results<F extends Feature>(features: Features<F>, ...more: F[]): FeatureCollection<F> {
+  const result = gather(features, more);
   if (result.isEmpty()) throw new FeatureError("INVALID_VALUE", "Expected at least one feature, but there are none");
   return result;
 }
 
 /** One pass over the features. A reader needs a type, so an empty array is an error; an empty collection is not. */
-export function reader<F extends Feature>(features: Features<F>): FeatureReader<F> {
-  return createFeatureReader(isCollection(features) ? features : results(features));
+export function reader<F extends Feature>(features: Features<F>, ...more: F[]): FeatureReader<F> {
+  return createFeatureReader(isCollection(features) ? gather(features, more) : results(features, ...more));
 }
 
 /** The collection itself, or a view of it, with the methods of a general collection. */
 export function collectionCast<F extends Feature>(features: FeatureCollection<F>): AbstractResourceCollection<F> {
   if (features instanceof AbstractResourceCollection) return features;
   return new LazyFeatureCollection<F>(features.schema, () => features, { size: () => features.size() });
+}
+
+/** A collection as it is, and anything else in a new one. */
+export function gather<F extends Feature>(features: Features<F>, more: readonly F[]): FeatureCollection<F> {
+  return isCollection(features) && more.length === 0 ? features : collection(features, ...more);
 }
 
 export function isCollection<F extends Feature>(features: Features<F> | object): features is FeatureCollection<F> {

@@ -1,4 +1,6 @@
 import type { AttributeValues, Binding, SimpleFeature, SimpleFeatureType } from "@geo/feature";
+import { FeatureError } from "@geo/feature";
+import { checkOptionNames } from "@geo/referencing";
 import { escapeField, findSeparator, unescapeField } from "./escapes.js";
 import { formatValue, holdsAnyText, parseValue, readFeature } from "./value-text.js";
 
@@ -38,7 +40,9 @@ export function createFeature(type: SimpleFeatureType, text: string): SimpleFeat
 }
 
 /** The line that `createFeature` reads. */
-export function encodeFeature(feature: SimpleFeature, { includeId = true }: EncodeFeatureOptions = {}): string {
+export function encodeFeature(feature: SimpleFeature, options: EncodeFeatureOptions = {}): string {
+  if (typeof options !== "number") checkOptionNames(options, ["includeId"], FeatureError);
+  const { includeId = true } = options;
   const values = feature.getAttributes();
   const fields = feature.featureType.attributeDescriptors.map(({ binding }, index) =>
     encodeField(values[index], binding, separatorsOf(index, includeId)),

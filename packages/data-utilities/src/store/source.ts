@@ -15,11 +15,14 @@ import {
   SpatialIndexFeatureCollection,
   toQuery,
 } from "@geo/feature";
-import { collection, type Features, isCollection } from "../collection/collect.js";
+import { type Features, gather } from "../collection/collect.js";
 
 /** A source that queries the features. A collection is not copied: the source sees its changes and uses its indexes. */
-export function source<A extends AttributeValues>(features: Features<SimpleFeature<A>>): SimpleFeatureSource<A> {
-  return new ContentFeatureSource(contentOf(isCollection(features) ? features : collection(features)));
+export function source<A extends AttributeValues>(
+  features: Features<SimpleFeature<A>>,
+  ...more: SimpleFeature<A>[]
+): SimpleFeatureSource<A> {
+  return new ContentFeatureSource(contentOf(gather(features, more)));
 }
 
 /** A source that holds the result of a query. Queries of the view apply to that result, and it stays live and lazy. */

@@ -5,7 +5,7 @@ import {
   type SimpleFeatureType,
   SimpleFeatureTypeBuilder,
 } from "@geo/feature";
-import type { CRSLike } from "@geo/referencing";
+import { type CRSLike, checkOptionNames } from "@geo/referencing";
 
 /** What a derived type changes. The rest stays. */
 export interface SubTypeOptions {
@@ -16,6 +16,8 @@ export interface SubTypeOptions {
   readonly typeName?: string;
   readonly namespace?: string;
 }
+
+const OPTION_NAMES = ["properties", "crs", "typeName", "namespace"];
 
 /**
  * A changed copy of a type. An array of names is short for `{ properties }`.
@@ -32,17 +34,23 @@ export function createSubType<A extends AttributeValues>(
   change: SubTypeOptions & { readonly properties?: undefined },
 ): SimpleFeatureType<A>;
 export function createSubType(type: SimpleFeatureType, change: SubTypeOptions): SimpleFeatureType;
-export function createSubType(type: SimpleFeatureType, change: readonly string[] | SubTypeOptions): SimpleFeatureType {
-  const options: SubTypeOptions = Array.isArray(change) ? { properties: change } : checkOptions(change);
+export function createSubType(
+  type: SimpleFeatureType,
+  change: readonly string[] | SubTypeOptions,
+  surplus?: unknown,
+): SimpleFeatureType {
+  // GeoTools takes a CRS in third place, which must not be lost silently.
+  if (typeof change !== "object" || change === null || surplus) {
+    throw new FeatureError(
+      "INVALID_OPTION",
+      `createSubType takes an array of names, or { ${OPTION_NAMES.join(", ")} }`,
+    );
+  }
+  const options: SubTypeOptions = Array.isArray(change) ? { properties: change } : (change as SubTypeOptions);
+  checkOptionNames(options, OPTION_NAMES, FeatureError);
   const { properties, crs, typeName = type.typeName, namespace = type.name.namespaceURI } = options;
   const picked = properties === undefined ? type : SimpleFeatureTypeBuilder.retype(type, properties);
   const placed = crs === undefined ? picked : SimpleFeatureTypeBuilder.retype(picked, crs);
   const name = new Name(typeName, namespace);
   return name.equals(type.name) ? placed : new SimpleFeatureTypeBuilder().init(placed).setName(name).buildFeatureType();
-}
-
-function checkOptions(options: unknown): SubTypeOptions {
-  const keys: readonly string[] = ["properties", "crs", "typeName", "namespace"] satisfies (keyof SubTypeOptions)[];
-  if (typeof options === "object" && options && Object.keys(options).every((key) => keys.includes(key))) return options;
-  throw new FeatureError("INVALID_TYPE", `createSubType takes an array of names, or { ${keys.join(", ")} }`);
 }

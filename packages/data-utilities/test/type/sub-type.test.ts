@@ -24,7 +24,7 @@ test("a subtype may have another CRS, fewer attributes and another name", () => 
 
 test("an unknown attribute or option is refused", () => {
   expect(() => createSubType(EDGE, ["egde"])).toThrow("it has edge, name, timestamp");
-  expect(() => createSubType(EDGE, { srs: "EPSG:4326" })).toThrow("createSubType takes");
+  expect(() => createSubType(EDGE, { srs: "EPSG:4326" })).toThrow('no option "srs"');
   expect(() => createSubType(EDGE, "edge")).toThrow("createSubType takes");
 });
 

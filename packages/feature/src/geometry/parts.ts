@@ -1,5 +1,6 @@
 import { joinPaths, splitPaths } from "./flat/path.js";
 import type { FlatGeometry, Geometry, GeometryTypeName } from "./geometry.js";
+import { checkGeometry } from "./geometry-error.js";
 import { commonLayout, convertLayout, type Layout } from "./layout.js";
 import { GeometryCollection } from "./shape/geometry-collection.js";
 import { LineString } from "./shape/line-string.js";
@@ -20,6 +21,7 @@ export function getParts(geometry: Geometry): Part[] {
 
 /** 0 for points, 1 for lines and 2 for polygons. For a collection, the highest of its parts, or -1 if it has none. */
 export function getDimension(geometry: Geometry): number {
+  checkGeometry(geometry);
   if (geometry.type === "GeometryCollection") {
     return geometry.geometries.reduce((most, one) => (one.isEmpty() ? most : Math.max(most, getDimension(one))), -1);
   }

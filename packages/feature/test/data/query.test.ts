@@ -80,10 +80,10 @@ describe("a query", () => {
   });
 
   it.each([
-    [{ limit: 1 }, "INVALID_QUERY"],
+    [{ limit: 1 }, "INVALID_OPTION"],
     [{ maxFeatures: -1 }, "INVALID_QUERY"],
     [{ typeName: "roads" }, "INVALID_QUERY"],
-    [{ reprojectTo: "EPSG:3857", reprojection: { lenint: true } }, "INVALID_QUERY"],
+    [{ reprojectTo: "EPSG:3857", reprojection: { lenint: true } }, "INVALID_OPTION"],
     [{ properties: ["nmae"] }, "UNKNOWN_ATTRIBUTE"],
     [{ sortBy: "nmae" }, "UNKNOWN_ATTRIBUTE"],
     [{ sortBy: { property: "n", order: "desc" } }, "INVALID_FILTER"],

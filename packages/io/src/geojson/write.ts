@@ -109,7 +109,7 @@ function toWGS84(
     try {
       return work();
     } catch (cause) {
-      if (!(cause instanceof GeoError) || cause instanceof FormatError) throw cause;
+      if (!(cause instanceof GeoError) || cause instanceof FormatError || cause.code === "INVALID_OPTION") throw cause;
       const problem = `GeoJSON is in WGS 84 unless the "keepCRS" option is set, and ${crs} does not convert: ${cause.message}`;
       const place = feature && `feature ${feature.id}`;
       throw new FormatError("CANNOT_HOLD", problem, { file, place, option: "keepCRS", cause });

@@ -1,3 +1,4 @@
+import { checkOptionNames } from "@geo/referencing";
 import { FormatError } from "../format-error.js";
 import { classBreaks, rankOf } from "./class-breaks.js";
 import { ABOVE_ZERO, BELOW_ZERO, CATEGORICAL, GREY, NEUTRAL, SEQUENTIAL, sampleRamp } from "./palettes.js";
@@ -33,6 +34,7 @@ export interface ClassifyOptions {
  * const { classes, classOf } = classify([0, 0, 12, 340, 5600, null]);
  */
 export function classify(values: Iterable<unknown>, options: ClassifyOptions = {}): Classification {
+  checkOptionNames(options, ["classes", "breaks"], FormatError);
   checkClassifyOptions(options);
   const tally = new ValueTally();
   for (const value of values) tally.add(value);

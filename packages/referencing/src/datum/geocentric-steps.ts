@@ -90,15 +90,15 @@ export class FromGeocentricStep implements TransformStep {
  */
 class GeocentricShiftStep implements TransformStep {
   readonly dimensions: number;
-  private readonly source: Spheroid;
-  private readonly target: Spheroid;
-  private readonly matrix: Float64Array;
+  readonly #source: Spheroid;
+  readonly #target: Spheroid;
+  readonly #matrix: Float64Array;
 
   constructor(source: Spheroid, matrix: Matrix, target: Spheroid) {
     this.dimensions = source.hasHeight || target.hasHeight ? 3 : 2;
-    this.source = source;
-    this.target = target;
-    this.matrix = Float64Array.from(matrix.flat());
+    this.#source = source;
+    this.#target = target;
+    this.#matrix = Float64Array.from(matrix.flat());
   }
 
   run(block: Float64Array, end: number, stride: number): void {
@@ -106,8 +106,8 @@ class GeocentricShiftStep implements TransformStep {
     sineCosine(block, 0, end, stride, sines, cosines);
     sineCosine(block, 1, end, stride, sines, cosines);
 
-    const { a, b, hasHeight } = this.source;
-    const m = this.matrix;
+    const { a, b, hasHeight } = this.#source;
+    const m = this.#matrix;
     const b2a2 = (b * b) / (a * a);
     for (let i = 0; i < end; i += stride) {
       const sinLambda = sines[i];
@@ -126,14 +126,14 @@ class GeocentricShiftStep implements TransformStep {
       block[i] += turn(y * cosLambda - x * sinLambda, x * cosLambda + y * sinLambda) * DEGREES_PER_RADIAN;
     }
 
-    findNormals(this.target, normals, heights, end, stride);
+    findNormals(this.#target, normals, heights, end, stride);
     for (let i = 0; i < end; i += stride) {
       const cos = normals[i];
       const sin = normals[i + 1];
       const north = turn(sin * cosines[i + 1] - cos * sines[i + 1], cos * cosines[i + 1] + sin * sines[i + 1]);
       if (Math.abs(block[i]) > 180) block[i] = wrapLongitude(block[i], 180);
       block[i + 1] += north * DEGREES_PER_RADIAN;
-      if (this.target.hasHeight) block[i + 2] = heights[i];
+      if (this.#target.hasHeight) block[i + 2] = heights[i];
     }
   }
 }

@@ -85,7 +85,7 @@ export class PassThroughTransform extends AbstractMathTransform {
   }
 
   protected override createInverse(): MathTransform {
-    return new PassThroughTransform(this.subTransform.inverse(), this);
+    return new PassThroughTransform(this.subTransform.inverse(), { leading: this.leading, trailing: this.trailing });
   }
 }
 

@@ -11,45 +11,47 @@ type Source = CoordinateArray | readonly number[];
 /** Runs a list of steps over users' arrays, one block at a time. All checking of points happens here. */
 export class Pipeline {
   readonly steps: readonly TransformStep[];
-  private readonly loops: readonly TransformStep[];
-  private readonly label: string;
-  private readonly inputs: number;
-  private readonly outputs: number;
+  readonly #loops: readonly TransformStep[];
+  readonly #label: string;
+  readonly #inputs: number;
+  readonly #outputs: number;
   /** The slots that each point needs in a block. */
   readonly width: number;
 
   constructor(label: string, steps: readonly TransformStep[], sourceDimensions: number, targetDimensions: number) {
-    this.label = label;
+    this.#label = label;
     this.steps = simplifySteps(steps, targetDimensions);
-    this.loops = fuseSteps(this.steps);
-    this.inputs = sourceDimensions;
-    this.outputs = targetDimensions;
-    this.width = widthOf(this.loops, sourceDimensions, targetDimensions);
+    this.#loops = fuseSteps(this.steps);
+    this.#inputs = sourceDimensions;
+    this.#outputs = targetDimensions;
+    this.width = widthOf(this.#loops, sourceDimensions, targetDimensions);
   }
 
   checkPoint(point: ArrayLike<number>): void {
-    if (point?.length !== this.inputs) {
-      throw this.mismatch(`a point needs ${this.inputs} ordinates, but this one has ${point?.length ?? "none"}`);
+    if (point?.length !== this.#inputs) {
+      throw this.#mismatch(`a point needs ${this.#inputs} ordinates, but this one has ${point?.length ?? "none"}`);
     }
   }
 
   one(point: ArrayLike<number>): number[] {
     this.checkPoint(point);
     const block = borrowBlock();
-    for (let k = 0; k < this.inputs; k++) block[k] = toOrdinate(point[k]);
+    for (let k = 0; k < this.#inputs; k++) block[k] = toOrdinate(point[k]);
     const failed = this.run(block, this.width);
-    const result = this.outputs === 1 ? [block[0]] : [block[0], block[1]];
-    for (let k = 2; k < this.outputs; k++) result.push(block[k]);
+    const result = this.#outputs === 1 ? [block[0]] : [block[0], block[1]];
+    for (let k = 2; k < this.#outputs; k++) result.push(block[k]);
     returnBlock(block);
-    if (failed) throw this.failure("cannot transform", Array.from(point));
+    if (failed) throw this.#failure("cannot transform", Array.from(point));
     return result;
   }
 
   many(input: Source, destination: CoordinateArray, options: TransformPointsOptions | undefined): number {
-    const { width, inputs, outputs } = this;
+    const { width } = this;
+    const inputs = this.#inputs;
+    const outputs = this.#outputs;
     const from = options?.stride ?? inputs;
     const to = options?.stride ?? outputs;
-    const count = this.countPoints(input, destination, from, to);
+    const count = this.#countPoints(input, destination, from, to);
     const pointsInBlock = Math.floor(BLOCK_LENGTH / Math.max(width, from, to));
     const source = count > pointsInBlock && wouldOverwrite(input, destination, from, to) ? input.slice() : input;
     // Steps can work on the caller's layout, unless they would use an extra ordinate's slot for their own ends.
@@ -78,7 +80,7 @@ export class Pipeline {
     if (!direct) returnBlock(block);
     returnBlock(staged);
     if (first) {
-      throw this.failure(
+      throw this.#failure(
         `cannot transform ${failures} of ${count} points, first the one at index ${first.index},`,
         first.point,
       );
@@ -88,7 +90,8 @@ export class Pipeline {
 
   /** Runs the steps, then makes every ordinate of a failed point NaN. Returns how many failed. */
   run(block: Float64Array, end: number, stride: number = this.width): number {
-    const { loops, outputs } = this;
+    const loops = this.#loops;
+    const outputs = this.#outputs;
     for (let s = 0; s < loops.length; s++) loops[s].run(block, end, stride);
     let failures = 0;
     const last = outputs - 1;
@@ -103,43 +106,43 @@ export class Pipeline {
     return failures;
   }
 
-  private countPoints(source: Source, destination: CoordinateArray, from: number, to: number): number {
+  #countPoints(source: Source, destination: CoordinateArray, from: number, to: number): number {
     if (!isCoordinateArray(source) || !isCoordinateArray(destination)) {
       throw new TransformError(
         "INVALID_PARAMETER",
-        `${this.label}: points must be in a Float64Array, Float32Array or array`,
+        `${this.#label}: points must be in a Float64Array, Float32Array or array`,
       );
     }
-    if (!(Number.isInteger(from) && from >= this.inputs && to >= this.outputs && from <= BLOCK_LENGTH)) {
-      throw this.mismatch(
-        `the stride is ${from}, not a whole number from ${Math.max(this.inputs, this.outputs)} to ${BLOCK_LENGTH}`,
+    if (!(Number.isInteger(from) && from >= this.#inputs && to >= this.#outputs && from <= BLOCK_LENGTH)) {
+      throw this.#mismatch(
+        `the stride is ${from}, not a whole number from ${Math.max(this.#inputs, this.#outputs)} to ${BLOCK_LENGTH}`,
       );
     }
     const count = source.length / from;
     if (!Number.isInteger(count))
-      throw this.mismatch(`${source.length} numbers are not whole points of ${from} ordinates`);
+      throw this.#mismatch(`${source.length} numbers are not whole points of ${from} ordinates`);
     if (destination.length < count * to && !Array.isArray(destination)) {
-      throw this.mismatch(
+      throw this.#mismatch(
         `${count} points need a destination of ${count * to} numbers, but it has ${destination.length}`,
       );
     }
     return count;
   }
 
-  private mismatch(problem: string): TransformError {
-    return new TransformError("DIMENSION_MISMATCH", `${this.label}: ${problem}`);
+  #mismatch(problem: string): TransformError {
+    return new TransformError("DIMENSION_MISMATCH", `${this.#label}: ${problem}`);
   }
 
-  private failure(problem: string, point: number[]): TransformError {
+  #failure(problem: string, point: number[]): TransformError {
     const shown = point.map((value) => (typeof value === "string" ? JSON.stringify(value) : String(value))).join(", ");
     return new TransformError(
       "POINT_NOT_TRANSFORMABLE",
-      `${this.label}: ${problem} (${shown}): ${this.explain(point)}`,
+      `${this.#label}: ${problem} (${shown}): ${this.#explain(point)}`,
     );
   }
 
   /** Takes a failed point through the steps again, to see which one refuses it. */
-  private explain(point: number[]): string {
+  #explain(point: number[]): string {
     if (!point.every(Number.isFinite)) return "an ordinate is not a finite number";
     const block = new Float64Array(widthOf(this.steps, this.width));
     block.set(point);

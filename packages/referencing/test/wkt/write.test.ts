@@ -32,7 +32,7 @@ test("a name with quotation marks and brackets stays a name", () => {
 });
 
 test("an unknown flavor, and what WKT1 cannot say, are errors", () => {
-  expectRefusal(() => decode(4326).toWKT({ flavor: "arc" }), "NOT_EXPRESSIBLE", "arc");
+  expectRefusal(() => decode(4326).toWKT({ flavor: "arc" }), "INVALID_OPTION", "arc");
   expectRefusal(() => decode("IAU:49902").toWKT({ flavor: "esri" }), "NOT_EXPRESSIBLE", "planetocentric");
 });
 

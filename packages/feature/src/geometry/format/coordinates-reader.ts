@@ -1,18 +1,11 @@
 import type { FlatGeometry } from "../geometry.js";
-import { GeometryError, type GeometryErrorCode } from "../geometry-error.js";
+import { describeValue, GeometryError, type GeometryErrorCode } from "../geometry-error.js";
 import type { Layout } from "../layout.js";
 import { assemble } from "../parts.js";
 import { pathProblem } from "./structure.js";
 
 /** How many arrays lie round each position. */
 const DEPTHS = { Point: 0, LineString: 1, MultiPoint: 1, Polygon: 2, MultiLineString: 2, MultiPolygon: 3 } as const;
-
-/** A short description of any value, for an error message. */
-export function describeValue(value: unknown): string {
-  if (Array.isArray(value)) return `an array of ${value.length}`;
-  if (typeof value === "string") return JSON.stringify(value.slice(0, 40));
-  return typeof value === "object" && value !== null ? "an object" : String(value);
-}
 
 function longestPosition(value: unknown, depth: number): number {
   if (!Array.isArray(value)) return 0;

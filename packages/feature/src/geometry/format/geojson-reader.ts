@@ -1,7 +1,7 @@
 import type { Geometry } from "../geometry.js";
-import { checkNesting, GeometryError } from "../geometry-error.js";
+import { checkNesting, describeValue, GeometryError } from "../geometry-error.js";
 import { GeometryCollection } from "../shape/geometry-collection.js";
-import { describeValue, readCoordinates } from "./coordinates-reader.js";
+import { readCoordinates } from "./coordinates-reader.js";
 import { TYPE_NAMES } from "./structure.js";
 
 /** Reads a GeoJSON geometry, as an object or as JSON text. A third ordinate is Z and a fourth is M. */

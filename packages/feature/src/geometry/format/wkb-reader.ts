@@ -1,9 +1,8 @@
 import type { Geometry, GeometryTypeName } from "../geometry.js";
-import { checkNesting, GeometryError, type GeometryErrorCode } from "../geometry-error.js";
+import { checkNesting, describeValue, GeometryError, type GeometryErrorCode } from "../geometry-error.js";
 import { type Layout, layoutOf } from "../layout.js";
 import { assemble } from "../parts.js";
 import { GeometryCollection } from "../shape/geometry-collection.js";
-import { describeValue } from "./coordinates-reader.js";
 import { type GeometryWithSRID, TYPE_NAMES } from "./structure.js";
 import { EWKB_M, EWKB_SRID, EWKB_Z } from "./wkb-writer.js";
 

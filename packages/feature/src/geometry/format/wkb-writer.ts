@@ -1,6 +1,6 @@
 import { checkOptionNames } from "@geo/referencing";
 import type { Geometry } from "../geometry.js";
-import { GeometryError } from "../geometry-error.js";
+import { checkArgument, checkGeometry, GeometryError } from "../geometry-error.js";
 import { hasM, hasZ } from "../layout.js";
 import { TYPE_NAMES } from "./structure.js";
 import { checkSRID } from "./wkt-writer.js";
@@ -43,9 +43,13 @@ function byteLength(geometry: Geometry): number {
 
 /** Writes well-known binary. An empty point has NaN for its ordinates, as GeoPackage and PostGIS have it. */
 export function toWKB(geometry: Geometry, options: WKBOptions = {}): Uint8Array<ArrayBuffer> {
+  checkGeometry(geometry);
   if (typeof options !== "number") checkOptionNames(options, ["byteOrder", "flavor", "srid"], GeometryError);
-  const isExtended = options.flavor === "extended" || options.srid !== undefined;
-  const isLittle = options.byteOrder !== "big-endian";
+  const { flavor = "iso", byteOrder = "little-endian" } = options;
+  checkArgument(flavor === "iso" || flavor === "extended", "flavor", '"iso" or "extended"', flavor);
+  const isExtended = flavor === "extended" || options.srid !== undefined;
+  const isLittle = byteOrder === "little-endian";
+  checkArgument(isLittle || byteOrder === "big-endian", "byteOrder", '"little-endian" or "big-endian"', byteOrder);
   const bytes = new Uint8Array(byteLength(geometry) + (options.srid === undefined ? 0 : 4));
   const view = new DataView(bytes.buffer);
   let offset = 0;

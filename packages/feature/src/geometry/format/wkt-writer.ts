@@ -1,6 +1,6 @@
 import { checkOptionNames } from "@geo/referencing";
 import type { Geometry } from "../geometry.js";
-import { GeometryError } from "../geometry-error.js";
+import { checkGeometry, GeometryError } from "../geometry-error.js";
 
 /** How to write a geometry as WKT. */
 export interface WKTOptions {
@@ -10,6 +10,7 @@ export interface WKTOptions {
 
 /** Writes ISO well-known text, with the shortest digits that read back as the same numbers. */
 export function toWKT(geometry: Geometry, options: WKTOptions = {}): string {
+  checkGeometry(geometry);
   if (typeof options !== "number") checkOptionNames(options, ["srid"], GeometryError);
   const prefix = options.srid === undefined ? "" : `SRID=${checkSRID(options.srid)};`;
   const tag = geometry.layout === "XY" ? "" : ` ${geometry.layout.slice(2)}`;

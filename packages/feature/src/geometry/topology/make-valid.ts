@@ -1,6 +1,7 @@
 import { closeRing, joinPaths, splitPaths } from "../flat/path.js";
 import { withoutSpikes } from "../flat/spikes.js";
 import type { FlatGeometry, Geometry } from "../geometry.js";
+import { checkGeometry } from "../geometry-error.js";
 import type { Layout } from "../layout.js";
 import { collectParts, endsOf, getDimension, getParts, mapMembers, type Part, withCoordinates } from "../parts.js";
 import { repairRings, toPolygons, toRegion } from "../planar/polygons.js";
@@ -16,6 +17,7 @@ import { isValid } from "./validate.js";
  * Z and M are kept. A valid geometry is returned as it is.
  */
 export function makeValid(geometry: Geometry): Geometry {
+  checkGeometry(geometry);
   return isValid(geometry) ? geometry : mapMembers(geometry, (member) => (isValid(member) ? member : repair(member)));
 }
 

@@ -1,6 +1,6 @@
 import { boxOf } from "../flat/box.js";
 import type { Geometry } from "../geometry.js";
-import { GeometryError } from "../geometry-error.js";
+import { checkGeometry, GeometryError } from "../geometry-error.js";
 import { collectParts, getParts, type Part, withLayout } from "../parts.js";
 import { toPolygons, toRegion } from "../planar/polygons.js";
 import { uniteRegions } from "../planar/region.js";
@@ -14,6 +14,7 @@ const operands = new WeakMap<Geometry, Geometry>();
 
 /** Refuses a geometry that is nowhere, since any answer about it would be made up. */
 export function checkFinite(geometry: Geometry): void {
+  checkGeometry(geometry);
   const { flatCoordinates: flat, stride } = geometry;
   for (let i = 0; i < flat.length; i += stride) {
     if (Number.isFinite(flat[i] + flat[i + 1])) continue;

@@ -1,9 +1,12 @@
 import type { Geometry } from "../geometry.js";
+import { checkGeometry } from "../geometry-error.js";
 import { LARGE } from "./operand.js";
 import { PreparedGeometry } from "./prepared-geometry.js";
 
 /** For a test that is the same either way round: the larger geometry, indexed, and the smaller. */
 function largerFirst(a: Geometry, b: Geometry): [PreparedGeometry, Geometry] {
+  checkGeometry(a);
+  checkGeometry(b);
   return a.getNumPoints() >= b.getNumPoints() ? [prepared(a), b] : [prepared(b), a];
 }
 
@@ -16,6 +19,8 @@ function prepared(geometry: Geometry): PreparedGeometry {
 }
 
 function boundsMeet(a: Geometry, b: Geometry): boolean {
+  checkGeometry(a);
+  checkGeometry(b);
   return a.getBounds().intersects(b.getBounds());
 }
 
@@ -68,6 +73,8 @@ export function overlaps(a: Geometry, b: Geometry): boolean {
 
 /** Whether the two are the same set of points, whatever their vertices and types. */
 export function equalsTopo(a: Geometry, b: Geometry): boolean {
+  checkGeometry(a);
+  checkGeometry(b);
   return prepared(a).equalsTopo(b);
 }
 

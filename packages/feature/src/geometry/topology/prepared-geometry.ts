@@ -1,7 +1,7 @@
 import type { ReferencedEnvelope } from "@geo/referencing";
 import { locateInRing, type PointLocation } from "../flat/ring.js";
 import type { Geometry } from "../geometry.js";
-import { GeometryError } from "../geometry-error.js";
+import { checkGeometry, GeometryError } from "../geometry-error.js";
 import { endsOf, getDimension, getParts } from "../parts.js";
 import { toRegion } from "../planar/polygons.js";
 import type { Polygon } from "../shape/polygon.js";
@@ -30,6 +30,7 @@ export class PreparedGeometry {
 
   /** @internal */
   constructor(geometry: Geometry) {
+    checkGeometry(geometry);
     this.geometry = geometry;
     this.#operand = toOperand(geometry);
     this.#bounds = this.#operand.getBounds();

@@ -1,6 +1,7 @@
 import { loadJsts } from "#jsts";
 import { isClosed } from "../flat/path.js";
 import type { FlatGeometry, Geometry } from "../geometry.js";
+import { checkGeometry } from "../geometry-error.js";
 import { toJts } from "../jsts/convert.js";
 import { endsOf, getDimension } from "../parts.js";
 import type { MultiPolygon } from "../shape/multi-polygon.js";
@@ -52,6 +53,7 @@ export function isValid(geometry: Geometry): boolean {
 
 /** The first rule of OGC Simple Features that a geometry breaks, or undefined if it is valid. */
 export function validateGeometry(geometry: Geometry): ValidityProblem | undefined {
+  checkGeometry(geometry);
   if (geometry.type === "GeometryCollection") {
     return geometry.geometries.reduce<ValidityProblem | undefined>(
       (found, one) => found ?? validateGeometry(one),

@@ -1,5 +1,5 @@
 import type { Geometry } from "../geometry.js";
-import { checkArgument, GeometryError } from "../geometry-error.js";
+import { checkArgument, checkGeometry, GeometryError } from "../geometry-error.js";
 import { mapPaths } from "../parts.js";
 
 /** The most vertices that densifying or a tolerance may add to one geometry. */
@@ -14,6 +14,7 @@ export function tooManyPoints(name: string, value: number): GeometryError {
  * the same vertices whichever way it runs, so neighbours still fit exactly.
  */
 export function densify<G extends Geometry>(geometry: G, maxLength: number): G {
+  checkGeometry(geometry);
   checkArgument(maxLength > 0, "maxLength", "more than 0", maxLength);
   if (geometry.getLength() / maxLength > MAX_ADDED_POINTS) throw tooManyPoints("maxLength", maxLength);
   return mapPaths(geometry, (path, layout) => densifyPath(path, layout.length, maxLength)) as G;

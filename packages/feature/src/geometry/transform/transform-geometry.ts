@@ -1,7 +1,7 @@
 import type { MathTransform } from "@geo/referencing";
 import { checkOptionNames } from "@geo/referencing";
 import type { Geometry } from "../geometry.js";
-import { checkArgument, GeometryError } from "../geometry-error.js";
+import { checkArgument, checkGeometry, GeometryError } from "../geometry-error.js";
 import { GeometryCollection } from "../shape/geometry-collection.js";
 import { cutterFor } from "../world/cutter.js";
 import { layoutAfter } from "./transform-coordinates.js";
@@ -39,7 +39,9 @@ export function transformGeometry(
   transform: MathTransform,
   options?: TransformGeometryOptions,
 ): Geometry {
+  checkGeometry(geometry);
   checkOptionNames(options, OPTION_NAMES, GeometryError);
+  checkArgument(typeof transform?.transformPoints === "function", "transform", "from findMathTransform", transform);
   const tolerance = options?.tolerance;
   if (tolerance !== undefined) checkArgument(tolerance > 0, "tolerance", "more than 0", tolerance);
   if (geometry.type === "GeometryCollection") {

@@ -8,40 +8,43 @@ export class HorizontalShiftStep implements TransformStep {
   readonly key: string;
   readonly inverted: boolean;
   readonly failure: string;
-  private readonly grids: readonly ShiftGrid[];
-  private readonly shift = new Float64Array(2);
+  readonly #grids: readonly ShiftGrid[];
+  readonly #shift = new Float64Array(2);
 
   constructor(name: string, key: string, grids: readonly ShiftGrid[], inverted: boolean) {
     this.key = key;
-    this.grids = grids;
+    this.#grids = grids;
     this.inverted = inverted;
     this.failure = `it is outside the grid ${name}`;
   }
 
   run(block: Float64Array, end: number, stride: number): void {
-    const { shift, inverted } = this;
+    const { inverted } = this;
+    const shift = this.#shift;
     const scale = inverted ? -DEGREES_PER_RADIAN : DEGREES_PER_RADIAN;
     for (let i = 0; i < end; i += stride) {
-      const found = inverted ? this.findSourceShift(block[i], block[i + 1]) : this.findShift(block[i], block[i + 1], 0);
+      const found = inverted
+        ? this.#findSourceShift(block[i], block[i + 1])
+        : this.#findShift(block[i], block[i + 1], 0);
       block[i] = found ? wrapLongitude(block[i] + scale * shift[0], 180) : Number.NaN;
       block[i + 1] = found ? block[i + 1] + scale * shift[1] : Number.NaN;
     }
   }
 
-  private findShift(longitude: number, latitude: number, margin: number): boolean {
-    const grid = findGrid(this.grids, longitude, latitude, margin);
-    grid?.interpolate(longitude, latitude, this.shift);
+  #findShift(longitude: number, latitude: number, margin: number): boolean {
+    const grid = findGrid(this.#grids, longitude, latitude, margin);
+    grid?.interpolate(longitude, latitude, this.#shift);
     return grid !== undefined;
   }
 
   /** The grid is indexed by source position, so iterate. A point shifted just over the grid's edge still comes back. */
-  private findSourceShift(longitude: number, latitude: number): boolean {
-    const { shift } = this;
+  #findSourceShift(longitude: number, latitude: number): boolean {
+    const shift = this.#shift;
     let x = longitude;
     let y = latitude;
     let change = Infinity;
     for (let round = 0; round < 30 && change > 1e-12; round++) {
-      if (!this.findShift(x, y, 0) && !this.findShift(x, y, 2)) return false;
+      if (!this.#findShift(x, y, 0) && !this.#findShift(x, y, 2)) return false;
       const nextX = longitude - DEGREES_PER_RADIAN * shift[0];
       const nextY = latitude - DEGREES_PER_RADIAN * shift[1];
       change = Math.abs(nextX - x) + Math.abs(nextY - y);
@@ -49,6 +52,6 @@ export class HorizontalShiftStep implements TransformStep {
       y = nextY;
     }
     // Where a subgrid meets its parent the shifts may jump by a millimetre, and the iteration then hops across the seam.
-    return change < 1e-7 && findGrid(this.grids, x, y, 0) !== undefined;
+    return change < 1e-7 && findGrid(this.#grids, x, y, 0) !== undefined;
   }
 }

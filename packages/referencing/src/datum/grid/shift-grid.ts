@@ -42,12 +42,12 @@ export class ShiftGrid {
   readonly bands: readonly Float32Array[];
   readonly children: ShiftGrid[] = [];
   /** The last column with a cell to its west: one beyond the stored ones if the grid closes round the globe. */
-  private readonly lastColumn: number;
+  readonly #lastColumn: number;
 
   constructor({ west, south, dx, dy, columns, rows }: GridGeometry, bands: readonly Float32Array[]) {
     this.geometry = { west, south, dx, dy, columns, rows };
     this.bands = bands;
-    this.lastColumn = Math.abs(columns * dx - 360) < dx * 1e-3 ? columns : columns - 1;
+    this.#lastColumn = Math.abs(columns * dx - 360) < dx * 1e-3 ? columns : columns - 1;
   }
 
   /** Whether the point is on the grid, or within `margin` cells of it. */
@@ -57,16 +57,16 @@ export class ShiftGrid {
     return (
       row >= -slack &&
       row <= this.geometry.rows - 1 + slack &&
-      Math.abs(this.column(longitude) - this.lastColumn / 2) <= this.lastColumn / 2 + slack
+      Math.abs(this.#column(longitude) - this.#lastColumn / 2) <= this.#lastColumn / 2 + slack
     );
   }
 
   /** Interpolates each band bilinearly into `result`, among those of the four nodes that have data. */
   interpolate(longitude: number, latitude: number, result: Float64Array): void {
     const { south, dy, columns, rows } = this.geometry;
-    const x = Math.min(Math.max(this.column(longitude), 0), this.lastColumn);
+    const x = Math.min(Math.max(this.#column(longitude), 0), this.#lastColumn);
     const y = Math.min(Math.max((latitude - south) / dy, 0), rows - 1);
-    const column = Math.min(Math.floor(x), this.lastColumn - 1);
+    const column = Math.min(Math.floor(x), this.#lastColumn - 1);
     const row = Math.min(Math.floor(y), rows - 2);
     const u = x - column;
     const v = y - row;
@@ -88,10 +88,10 @@ export class ShiftGrid {
   }
 
   /** The fractional column, taking the longitude on the turn of the globe nearest to the grid's middle. */
-  private column(longitude: number): number {
+  #column(longitude: number): number {
     const { west, dx } = this.geometry;
     const offset = longitude - west;
-    return (offset - 360 * Math.round((offset - (dx * this.lastColumn) / 2) / 360)) / dx;
+    return (offset - 360 * Math.round((offset - (dx * this.#lastColumn) / 2) / 360)) / dx;
   }
 }
 
