@@ -19,6 +19,15 @@ export function openSite() {
     field: (label) => site.page.getByLabel(label, { exact: true }).filter({ visible: true }),
     list: (name) => site.page.getByRole("combobox", { name, exact: true }),
     tab: (name) => site.page.getByRole("tab", { name }).click(),
+    /** The colours of the map at offsets in pixels from its middle. */
+    colorsAt: (...offsets) =>
+      site.page.evaluate((all) => {
+        const canvas = document.querySelector("#map canvas");
+        return all.map(([x, y]) => {
+          const { data } = canvas.getContext("2d").getImageData(canvas.width / 2 + x, canvas.height / 2 + y, 1, 1);
+          return `#${Array.from(data.subarray(0, 3), (byte) => byte.toString(16)).join("")}`;
+        });
+      }, offsets),
     async press(name) {
       await site.page.getByRole("button", { name }).filter({ visible: true }).last().click();
       await site.idle();
@@ -65,6 +74,7 @@ export function openSite() {
       )
         faults.push(`Request to ${request.url()}`);
     });
+    context.setDefaultTimeout(30_000);
     site.page = await context.newPage();
     site.page.on("pageerror", (error) => faults.push(error.message));
     // This is also how a request that the page's security policy blocked would show.

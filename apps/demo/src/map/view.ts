@@ -48,4 +48,6 @@ export function showExtent(extent: number[]): void {
   const isPoint = getWidth(extent) + getHeight(extent) === 0;
   const minResolution = isPoint ? view.getMaxResolution() / 2000 : undefined;
   view.fit(extent, { padding: [margin, margin, margin, margin], minResolution });
+  // On a phone the map may have scrolled away.
+  find("map").scrollIntoView({ block: "nearest" });
 }

@@ -47,6 +47,13 @@ export interface Field {
   readonly isNumeric: boolean;
 }
 
+export interface LayerCRS {
+  /** A code or a definition. */
+  readonly text: string;
+  readonly name: string;
+  readonly unit: string;
+}
+
 export interface Problem {
   readonly position: number;
   readonly id: string;
@@ -69,7 +76,7 @@ export interface Drawing {
   /** That of the first geometry. */
   readonly dimension: number | undefined;
   readonly fields: readonly Field[];
-  readonly crs: { readonly name: string; readonly unit: string } | undefined;
+  readonly crs: LayerCRS | undefined;
   readonly needsCRS: boolean;
   readonly shapes: Shapes;
   readonly legend: Legend | undefined;

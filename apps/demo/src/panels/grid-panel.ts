@@ -5,7 +5,8 @@ import { setUpCopyButton } from "../page/copy-button.js";
 import { element, find, onSubmit } from "../page/dom.js";
 import { showFieldError } from "../page/field-error.js";
 import { withLabels } from "../page/messages.js";
-import { addLayers, createLayer } from "../work/layers.js";
+import { offerCRSOf } from "../work/change-crs.js";
+import { addLayers, createLayer, showNewWarnings } from "../work/layers.js";
 import { runTask } from "../work/tasks.js";
 import { readGridForm, setUpGridForm } from "./grid-form.js";
 
@@ -18,14 +19,14 @@ export function setUpGridPanel(): void {
     find("grid-error").textContent = "";
     runTask("Making the grid", makeGrid, (error) => showFieldError(find("grid-error"), error));
   });
-  watch(({ layers }: State) => layers.find(isGrid), showResult);
+  watch(({ layers }: State) => layers.findLast(isGrid), showResult);
 }
 
 function isGrid({ request }: Layer): boolean {
   return originOf(request.recipe).kind === "grid";
 }
 
-/** A new grid takes the place of the last one, and of its points on the map. */
+/** A new grid takes the place of any that is not its mask, and of its points on the map. */
 async function makeGrid(): Promise<void> {
   const { settings, maskLayer, pointLayer } = readGridForm();
   const { shape, totals } = settings;
@@ -33,14 +34,15 @@ async function makeGrid(): Promise<void> {
   const recipe = { kind: "grid", key: nextKey(), ...settings } as const;
   const layer = await createLayer({ name, recipe, filter: "", colorBy: totals && attributeOf(totals) }, STYLE);
   if (pointLayer) changeLayer(pointLayer.key, { isVisible: false });
-  addLayers([{ ...layer, outlinedBy: totals && maskLayer?.key }], isGrid);
-  if (layer.drawing.warnings.length > 0) find("grid-notes").scrollIntoView({ block: "nearest" });
+  addLayers([{ ...layer, outlinedBy: totals && maskLayer?.key }], (old) => isGrid(old) && old.key !== maskLayer?.key);
+  showNewWarnings(layer.drawing);
 }
 
 function showResult(layer: Layer | undefined): void {
   const origin = layer && originOf(layer.request.recipe);
   find("grid-result").hidden = origin === undefined;
   if (!layer || origin?.kind !== "grid") return;
+  offerCRSOf(layer, find("use-grid-crs"));
   const { text, toExport } = gridCommand(origin);
   // A flag stays on one line with its dashes.
   const words = text.split(/(--[\w-]+)/);

@@ -4,6 +4,7 @@ import { type Layer, selectedLayer, watch } from "../model/state.js";
 import { element, find, onSubmit, setOptions } from "../page/dom.js";
 import { clearFieldError, showFieldError } from "../page/field-error.js";
 import { withLabels } from "../page/messages.js";
+import { offerCRSOf } from "../work/change-crs.js";
 import { reviseLayer } from "../work/layers.js";
 import { reopen } from "../work/open-files.js";
 
@@ -54,6 +55,7 @@ function show(layer: Layer | undefined): void {
     ...drawing.notes.map((note) => element("li", {}, note)),
   );
 
+  offerCRSOf(layer, find("use-layer-crs"));
   const origin = originOf(request.recipe);
   find("reopen").hidden = origin.kind !== "file";
   if (origin.kind === "file") find("reopen").onclick = (): void => reopen(origin.set);

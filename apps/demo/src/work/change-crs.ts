@@ -1,6 +1,6 @@
 import { showLayer } from "../map/view.js";
 import type { Drawing } from "../model/drawing.js";
-import { getState, selectedLayer, setState } from "../model/state.js";
+import { getState, type Layer, selectedLayer, setState } from "../model/state.js";
 import { draw, showNewWarnings } from "./layers.js";
 import { runTask } from "./tasks.js";
 import { call } from "./worker-client.js";
@@ -19,4 +19,10 @@ export function changeCRS(crs: string): void {
     setState({ sheet, layers });
     showLayer(selectedLayer(), { withinAreaOfUse: true });
   });
+}
+
+/** Makes a button draw the map in a layer's own CRS. */
+export function offerCRSOf({ drawing: { crs } }: Layer, button: HTMLElement): void {
+  button.hidden = crs === undefined;
+  button.onclick = (): void => crs && changeCRS(crs.text);
 }

@@ -2,7 +2,7 @@ import { getDimension, isGeometryDescriptor, type SimpleFeatureCollection, type 
 import { classify } from "@geo/io";
 import { type CoordinateReferenceSystem, decode, GeoError, identify } from "@geo/referencing";
 import { countOf } from "../model/count-of.js";
-import type { Drawing, Field, LayerRequest, Legend, Shapes } from "../model/drawing.js";
+import type { Drawing, Field, LayerCRS, LayerRequest, Legend, Shapes } from "../model/drawing.js";
 import { MAX_DRAWN_FEATURES, MAX_DRAWN_VERTICES } from "../model/limits.js";
 import { describeShift } from "./datum-shift.js";
 import { findProblems } from "./find-problems.js";
@@ -25,7 +25,7 @@ export async function drawLayer(request: LayerRequest, target: Target): Promise<
     total: all.size(),
     dimension: dimensionOf(all),
     fields: fieldsOf(all.schema),
-    crs: crs && { name: nameOf(crs), unit: crs.axes[0].unit.name },
+    crs: crs && describeCRS(crs),
     needsCRS: geometryDescriptor !== undefined && crs === undefined,
     shapes,
     legend: values.length > 0 ? legendOf(values) : undefined,
@@ -67,9 +67,10 @@ function project(
   return { shapes: builder.build(), values, omissions };
 }
 
-function nameOf(crs: CoordinateReferenceSystem): string {
+function describeCRS(crs: CoordinateReferenceSystem): LayerCRS {
   const id = identify(crs);
-  return id === undefined ? crs.name : `${decode(id).name} (${id})`;
+  const name = id === undefined ? crs.name : `${decode(id).name} (${id})`;
+  return { text: id ?? crs.toWKT(), name, unit: crs.axes[0].unit.name };
 }
 
 function legendOf(values: readonly unknown[]): Legend {
