@@ -53,6 +53,8 @@ function mapOf(text: CRSLike): FlatMap {
   const crs = parseCRS(text);
   const { legs } = findMathTransform(crs, crs);
   if (legs) return new FlatMap(crs, legs.project);
+  // A projection method that is not supported explains itself here.
+  if (crs.baseCRS) findMathTransform(crs.baseCRS, crs);
   throw new GeometryError("INVALID_ARGUMENT", `${crs.name} is not a map of the globe, but a ${crs.kind} CRS`);
 }
 

@@ -81,6 +81,7 @@ test("the outline of an equal-area map has the area of the ellipsoid", () => {
   expect(createDomainOutline("EPSG:8857", { tolerance: 1 }).getArea() / area).toBeCloseTo(1, 6);
   expect(createDomainOutline("EPSG:4326").getBounds().toBBox()).toEqual([-180, -90, 180, 90]);
   expect(() => createDomainOutline("EPSG:4978")).toThrow("not a map of the globe");
+  expect(() => createDomainOutline("ESRI:54050")).toThrow('Unsupported projection method "Fuller"');
 });
 
 test("a graticule has a line for each meridian and parallel, closed where the map is seamless", () => {
