@@ -1,4 +1,4 @@
-import { ListFeatureCollection, type SimpleFeatureCollection } from "@geo/feature";
+import { LazyFeatureCollection, type SimpleFeatureCollection } from "@geo/feature";
 import { type FileDataStore, listFormats, openDataStore } from "@geo/io";
 import type { FileEntry, FileRecipe, FileSet } from "../model/recipe.js";
 import { beginStep, counting } from "./progress.js";
@@ -31,5 +31,6 @@ export async function readLayer({ set, typeName }: FileRecipe): Promise<Made> {
 /** Reads a lazy collection once, so that its errors come now and every later pass is quick. */
 export function hold(label: string, features: SimpleFeatureCollection): SimpleFeatureCollection {
   const all = Array.from(counting(label, features, features.size()), ([feature]) => feature);
-  return new ListFeatureCollection(features.schema, all);
+  // Unlike a list collection, this takes a file in which ids repeat.
+  return new LazyFeatureCollection(features.schema, () => all, { size: () => all.length });
 }
