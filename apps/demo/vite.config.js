@@ -7,5 +7,5 @@ export default {
   worker: { format: "es" },
   // SQLite finds its .wasm beside its own module, which pre-bundling would move.
   optimizeDeps: { exclude: ["@sqlite.org/sqlite-wasm"] },
-  build: { assetsInlineLimit: 0, reportCompressedSize: false },
+  build: { assetsInlineLimit: 0, reportCompressedSize: false, rolldownOptions: { checks: { bundlerTimings: false } } },
 };

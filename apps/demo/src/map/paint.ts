@@ -59,11 +59,13 @@ function paintLayer(pen: Pen, { drawing: { shapes, legend }, style }: Layer): vo
   const isCrowded = legend !== undefined || inView.length > 5000;
   for (const shape of inView) {
     const { point, line, area, bare } = palette[legend?.classOf[shapes.owners[shape]] ?? 0];
-    const size = pen.sizeOf(shapes, shape);
+    const [width, height] = pen.sizeOf(shapes, shape);
+    const size = Math.max(width, height);
     const dimension = shapes.dimensions[shape];
     if (dimension === 0 && size === 0 && radius < 1) pen.dab(shapes, shape, point);
     else if (dimension < 2) pen.draw(shapes, shape, dimension === 0 ? point : line);
     else if (isCrowded && size < DAB_SIZE) pen.dab(shapes, shape, bare);
-    else pen.draw(shapes, shape, isCrowded && size < OUTLINE_SIZE ? bare : area);
+    else
+      pen.draw(shapes, shape, isCrowded && (size < OUTLINE_SIZE || Math.min(width, height) < DAB_SIZE) ? bare : area);
   }
 }

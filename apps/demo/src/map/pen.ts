@@ -40,10 +40,10 @@ export class Pen {
     return found;
   }
 
-  /** The longer side of a shape's box, in pixels. */
-  sizeOf({ boxes }: Shapes, shape: number): number {
+  /** The width and height of a shape's box, in pixels. */
+  sizeOf({ boxes }: Shapes, shape: number): [number, number] {
     const i = 4 * shape;
-    return Math.max(boxes[i + 2] - boxes[i], boxes[i + 3] - boxes[i + 1]) / this.#resolution;
+    return [(boxes[i + 2] - boxes[i]) / this.#resolution, (boxes[i + 3] - boxes[i + 1]) / this.#resolution];
   }
 
   drawAll(shapes: Shapes, ink: Ink): void {
