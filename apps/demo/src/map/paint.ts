@@ -49,11 +49,14 @@ export function paintHighlights(pen: Pen): void {
 function paintLayer(pen: Pen, { drawing: { shapes, legend }, style }: Layer): void {
   const inView = pen.inView(shapes);
   // The more points there are in view, the smaller each is.
-  const radius = Math.min(4.5, Math.max(0.55, 110 / Math.sqrt(inView.length)));
+  const radius = Math.min(
+    4.5,
+    Math.max(0.55 / devicePixelRatio, Math.min(innerWidth, 1400) / 11 / Math.sqrt(inView.length)),
+  );
   const palette = (legend?.classes.map(({ color }) => color) ?? [undefined]).map((color) => ({
     point: { fill: color ?? style.fill, stroke: radius > 2.5 ? style.stroke : undefined, width: 0.7, radius },
     line: { stroke: color ?? style.stroke, width: inView.length > 200 ? 0.8 : 1.5 },
-    area: { fill: color ?? style.fill, stroke: color ? "#ffffff80" : style.stroke, width: color ? 0.5 : 0.6 },
+    area: { fill: color ?? style.fill, stroke: color ? edgeFor(color) : style.stroke, width: color ? 0.5 : 0.6 },
     bare: { fill: color ?? style.fill },
   }));
   const isCrowded = legend !== undefined || inView.length > 5000;
@@ -64,8 +67,13 @@ function paintLayer(pen: Pen, { drawing: { shapes, legend }, style }: Layer): vo
     const dimension = shapes.dimensions[shape];
     if (dimension === 0 && size === 0 && radius < 1) pen.dab(shapes, shape, point);
     else if (dimension < 2) pen.draw(shapes, shape, dimension === 0 ? point : line);
-    else if (isCrowded && size < DAB_SIZE) pen.dab(shapes, shape, bare);
+    else if (isCrowded && size * devicePixelRatio < DAB_SIZE) pen.dab(shapes, shape, bare);
     else
       pen.draw(shapes, shape, isCrowded && (size < OUTLINE_SIZE || Math.min(width, height) < DAB_SIZE) ? bare : area);
   }
+}
+
+/** White parts strong colours, but would vanish between the palest. */
+function edgeFor(color: string): string {
+  return Number.parseInt(color.slice(1, 3), 16) > 0xe0 ? "#5a687550" : "#ffffff80";
 }

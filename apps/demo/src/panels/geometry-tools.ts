@@ -20,6 +20,10 @@ export function setUpGeometryTools(): void {
     applyEdit({ kind: "simplify", tolerance: find<HTMLInputElement>("tolerance").valueAsNumber });
   });
   watch(selectedLayer, (layer) => layer && show(layer));
+  watch(
+    () => selectedLayer()?.request.isValidated,
+    () => find("problems").scrollIntoView({ block: "nearest" }),
+  );
 }
 
 function applyEdit(edit: Edit): void {

@@ -1,6 +1,6 @@
 import { gridCommand } from "../model/grid-command.js";
 import { attributeOf, nextKey, originOf } from "../model/recipe.js";
-import { changeLayer, type Layer, type LayerStyle, type State, watch } from "../model/state.js";
+import { changeLayer, getState, type Layer, type LayerStyle, type State, watch } from "../model/state.js";
 import { setUpCopyButton } from "../page/copy-button.js";
 import { element, find, onSubmit } from "../page/dom.js";
 import { showFieldError } from "../page/field-error.js";
@@ -34,7 +34,8 @@ async function makeGrid(): Promise<void> {
   const recipe = { kind: "grid", key: nextKey(), ...settings } as const;
   const layer = await createLayer({ name, recipe, filter: "", colorBy: totals && attributeOf(totals) }, STYLE);
   if (pointLayer) changeLayer(pointLayer.key, { isVisible: false });
-  addLayers([{ ...layer, outlinedBy: totals && maskLayer?.key }], (old) => isGrid(old) && old.key !== maskLayer?.key);
+  const base = maskLayer ?? getState().layers.find((other) => other.drawing.dimension === 2 && !isGrid(other));
+  addLayers([{ ...layer, outlinedBy: totals && base?.key }], (old) => isGrid(old) && old.key !== maskLayer?.key);
   showNewWarnings(layer.drawing);
 }
 
