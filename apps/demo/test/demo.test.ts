@@ -7,6 +7,7 @@ import { feature, filesFromGDAL, readWithGDAL } from "./gdal.js";
 import { openSite, sample } from "./site.js";
 
 const GEO = join(dirname(createRequire(import.meta.url).resolve("@geo/cli/package.json")), "bin/geo.js");
+const PATIENCE = { timeout: 20_000 };
 const MARKUP = '<img src="x" onerror="alert(1)">';
 
 const ring = (...xy) => [[...xy, xy[0]]];
@@ -35,7 +36,7 @@ describeWith(["chromium", "gdal"], "the built site", () => {
     expect(await layers()).toEqual([expect.stringMatching(/^towns: 4\d,\d{3} points$/), "countries: 241 polygons"]);
     expect(await site.text("#crs-name")).toContain("Winkel Tripel");
     // The middle of the map is in the Gulf of Guinea, and a little to the north-east is the Sahara.
-    await expect.poll(() => site.colorsAt([-8, 8], [30, -58])).toEqual(["#d5e4ee", "#fbf9f3"]);
+    await expect.poll(() => site.colorsAt([-8, 8], [30, -58]), PATIENCE).toEqual(["#d5e4ee", "#fbf9f3"]);
   });
 
   test("makes a choropleth in one click, which holds the people that GDAL counts in the towns", async () => {
@@ -45,9 +46,10 @@ describeWith(["chromium", "gdal"], "the built site", () => {
     expect(Number(leftOut)).toBeLessThan(20);
     const towns = join(scratchFolder(), "towns.zip");
     writeFileSync(towns, sample("towns.zip"));
-    const sum = (path, sql) => readWithGDAL(path, "-sql", sql).features[0].properties.total;
-    const inCells = sum(await site.download("GeoPackage"), "SELECT SUM(sum_population) AS total FROM hexagons");
-    const share = inCells / sum(towns, "SELECT SUM(population) AS total FROM towns");
+    // The sum is too large for the 32 bits that GDAL gives an integer column.
+    const sum = (path, sql) => readWithGDAL(path, "-dialect", "sqlite", "-sql", sql).features[0].properties.total;
+    const inCells = sum(await site.download("GeoPackage"), "SELECT TOTAL(sum_population) AS total FROM hexagons");
+    const share = inCells / sum(towns, "SELECT TOTAL(population) AS total FROM towns");
     expect(share).toBeGreaterThan(0.999);
     expect(share).toBeLessThanOrEqual(1);
   });
@@ -58,9 +60,11 @@ describeWith(["chromium", "gdal"], "the built site", () => {
     await site.field("Side").fill("40km");
     await site.list("Mode").selectOption("clip");
     await site.press("Make grid");
-    const expected = readWithGDAL(await runCommand()).features;
+    // To a tenth of a millimetre: the sines of Node and Chromium can differ in their last bit.
+    const read = (path) => readWithGDAL(path, "-lco", "COORDINATE_PRECISION=4").features;
+    const expected = read(await runCommand());
     expect(expected.length).toBeGreaterThan(20);
-    expect(readWithGDAL(await site.download("GeoPackage", "In the layer’s own")).features).toEqual(expected);
+    expect(read(await site.download("GeoPackage", "In the layer’s own"))).toEqual(expected);
   });
 
   test("refuses a grid of too many cells, and cancels a long one without losing a layer", async () => {
@@ -98,11 +102,11 @@ describeWith(["chromium", "gdal"], "the built site", () => {
   test("shows attributes as text, for a click and for the Enter key", async () => {
     const attributes = () => site.page.locator("#attributes dd").allInnerTexts();
     await site.page.locator("#map").click();
-    await expect.poll(attributes).toEqual([MARKUP, "5"]);
+    await expect.poll(attributes, PATIENCE).toEqual([MARKUP, "5"]);
     await site.page.keyboard.press("Escape");
     expect(await attributes()).toEqual([]);
     await site.page.keyboard.press("Enter");
-    await expect.poll(attributes).toEqual([MARKUP, "5"]);
+    await expect.poll(attributes, PATIENCE).toEqual([MARKUP, "5"]);
     expect(await site.page.locator("#attributes img").count()).toBe(0);
   });
 

@@ -1,4 +1,4 @@
-import type { SimpleFeatureCollection } from "@geo/feature";
+import { ContentDataStore, type SimpleFeatureCollection } from "@geo/feature";
 import type { Recipe } from "../model/recipe.js";
 
 /** What a recipe gives. */
@@ -19,5 +19,14 @@ export function remember<T>(key: number, make: () => Promise<T>): Promise<T> {
 /** Frees everything but the results of these recipes. */
 export function keepOnly(recipes: readonly Recipe[]): void {
   const kept = new Set(recipes.map(({ key }) => key));
-  for (const key of results.keys()) if (!kept.has(key)) results.delete(key);
+  for (const [key, result] of results) {
+    if (kept.has(key)) continue;
+    results.delete(key);
+    // A failure has been reported to whoever asked for the result.
+    result.then(close, () => {});
+  }
+}
+
+function close(result: unknown): void {
+  if (result instanceof ContentDataStore) result.close();
 }
