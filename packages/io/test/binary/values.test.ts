@@ -136,6 +136,7 @@ show([[f.GetFieldAsString(i) for i in range(f.GetFieldCount())] for f in data.Ge
       expect(first.slice(8, 11)).toEqual(["2020/02/29 12:34:56.500", "10:20:30", COLUMNS.UUID[0]]);
       expect(first.slice(12)).toEqual(["00FF", '{"a":[1,"two"]}']);
       expect(second.slice(0, 3)).toEqual(["", "2147483647", "9223372036854775807"]);
+      // Version 1.3 has no time without a zone, and the validator says so.
       validate(await write(featuresOf(SPEC.replace("LocalDateTime:LocalDateTime", "Text:String"), ROWS)));
     });
 
