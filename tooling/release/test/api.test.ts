@@ -50,7 +50,13 @@ test.each(ENTRY_POINTS)("$name has the API of its report", async (entry) => {
     messageCallback: (message) => Object.assign(message, { handled: true }),
   });
   const [, code] = /```ts\n(.*)```/s.exec(readFileSync(join(folder, "report.api.md"), "utf8"));
-  expect(code.match(/(?<=\(undocumented\)\n)export .*/g) ?? [], "exports without a doc comment").toEqual([]);
+  const namesAfter = (mark) => Array.from(code.matchAll(`${mark}\nexport (?:abstract )?w+ (w+)`), ([, name]) => name);
+  // One comment serves all the overloads of a function.
+  const documented = namesAfter("// @public");
+  expect(
+    namesAfter("(undocumented)").filter((name) => !documented.includes(name)),
+    "lack a doc comment",
+  ).toEqual([]);
   const declarations = code.replace(/^ *\/\/.*\n/gm, "").replace(/\n{3,}/g, "\n\n");
   await expect(`${declarations.trim()}\n`).toMatchFileSnapshot(join(ROOT, "api", `${entry.name}.txt`));
 });

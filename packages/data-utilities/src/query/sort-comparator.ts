@@ -1,8 +1,8 @@
-import { compileSort, type Feature, type FeatureType, type SortByLike } from "@geo/feature";
+import { compileSort, type FeatureComparator, type FeatureType, type SortByLike } from "@geo/feature";
 
 /** A comparator for `Array.prototype.sort`, in the order that a query's `sortBy` gives. */
-export function sortComparator(sortBy: SortByLike): (a: Feature, b: Feature) => number {
-  const comparators = new WeakMap<FeatureType, (a: Feature, b: Feature) => number>();
+export function sortComparator(sortBy: SortByLike): FeatureComparator {
+  const comparators = new WeakMap<FeatureType, FeatureComparator>();
   return (a, b) => {
     let compare = comparators.get(a.featureType);
     if (compare === undefined) {

@@ -1,8 +1,9 @@
 import type { BBox, ReferencedEnvelope } from "@geo/referencing";
 import { checkOptionNames } from "@geo/referencing";
+import { describeValue } from "./checks.js";
 import { readCoordinates } from "./format/coordinates-reader.js";
 import type { FlatGeometry } from "./geometry.js";
-import { describeValue, GeometryError } from "./geometry-error.js";
+import { GeometryError } from "./geometry-error.js";
 import type { Layout } from "./layout.js";
 import type { LineString } from "./shape/line-string.js";
 import type { MultiLineString } from "./shape/multi-line-string.js";

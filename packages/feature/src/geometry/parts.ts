@@ -1,6 +1,6 @@
+import { checkGeometry } from "./checks.js";
 import { joinPaths, splitPaths } from "./flat/path.js";
 import type { FlatGeometry, Geometry, GeometryTypeName } from "./geometry.js";
-import { checkGeometry } from "./geometry-error.js";
 import { commonLayout, convertLayout, type Layout } from "./layout.js";
 import { GeometryCollection } from "./shape/geometry-collection.js";
 import { LineString } from "./shape/line-string.js";

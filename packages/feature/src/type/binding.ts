@@ -1,4 +1,4 @@
-import { TYPE_NAMES } from "../geometry/format/structure.js";
+import { GEOMETRY_TYPES } from "../geometry/format/structure.js";
 import type { Geometry } from "../geometry/geometry.js";
 import { FeatureError } from "./feature-error.js";
 
@@ -61,7 +61,7 @@ const PLAIN_BINDINGS: readonly string[] = [
 
 /** Whether values of this binding are geometries. */
 export function isGeometryBinding(binding: string): binding is GeometryBinding {
-  return binding === "Geometry" || (TYPE_NAMES as readonly string[]).includes(binding);
+  return binding === "Geometry" || (GEOMETRY_TYPES as readonly string[]).includes(binding);
 }
 
 /** Whether this text is the name of a binding. */
@@ -71,6 +71,6 @@ export function isBinding(text: string): text is Binding {
 
 export function checkBinding(binding: string, place: string): void {
   if (isBinding(binding)) return;
-  const known = [...PLAIN_BINDINGS, "Geometry", ...TYPE_NAMES].join(", ");
+  const known = [...PLAIN_BINDINGS, "Geometry", ...GEOMETRY_TYPES].join(", ");
   throw new FeatureError("INVALID_TYPE", `${place}: "${String(binding)}" is not a binding; use one of ${known}`);
 }

@@ -1,4 +1,4 @@
-import { type Geometry, type GeometryBinding, parseEWKB, parseEWKT } from "@geo/feature";
+import { GEOMETRY_TYPES, type Geometry, type GeometryBinding, parseEWKB, parseEWKT } from "@geo/feature";
 import { GeoError } from "@geo/referencing";
 import { FormatError } from "../format-error.js";
 import { isNullMarker } from "./column-survey.js";
@@ -6,15 +6,6 @@ import { isHexWKB, wktStart } from "./geometry-columns.js";
 import type { CSVReadOptions } from "./options.js";
 import type { RowReader } from "./row-reader.js";
 
-const TYPES: readonly GeometryBinding[] = [
-  "Point",
-  "LineString",
-  "Polygon",
-  "MultiPoint",
-  "MultiLineString",
-  "MultiPolygon",
-  "GeometryCollection",
-];
 /** Enough for the SRID and the type. */
 const START_LENGTH = 64;
 
@@ -41,7 +32,7 @@ export class WktColumn {
     const from = rows.starts[this.index];
     const start = wktStart(rows.window.decode(from, Math.min(from + START_LENGTH, rows.ends[this.index])));
     const parsed = start ? undefined : this.#parse(rows);
-    const type = start ? TYPES.find((name) => name.toUpperCase() === start.type) : parsed?.geometry.type;
+    const type = start ? GEOMETRY_TYPES.find((name) => name.toUpperCase() === start.type) : parsed?.geometry.type;
     if (type === undefined) return;
     this.binding = type === (this.binding ?? type) ? type : "Geometry";
     const srid = Number(start?.srid ?? parsed?.srid) || this.srid;

@@ -1,8 +1,7 @@
-import { readFileSync } from "node:fs";
-import { sharedPath } from "@geo/testing/environment";
 import { findMathTransform } from "../../src/index.js";
 import { type Check, tally } from "./check.js";
 import { metresBetween } from "./metres-between.js";
+import { readLines } from "./read-lines.js";
 
 interface Line {
   readonly test: string;
@@ -19,11 +18,7 @@ export const gigs: Check = {
   name: "gigs",
   requires: ["shared"],
   run() {
-    const text = readFileSync(sharedPath("data/referencing/gigs.jsonl"), "utf8");
-    const lines = text
-      .trim()
-      .split("\n")
-      .map((line): Line => JSON.parse(line));
+    const lines = readLines<Line>("gigs.jsonl");
     return [
       tally(
         "GIGS lines",

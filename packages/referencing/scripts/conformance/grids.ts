@@ -9,6 +9,7 @@ import {
   VerticalTransform,
 } from "../../src/index.js";
 import { type Check, tally } from "./check.js";
+import { readLines } from "./read-lines.js";
 
 interface Line {
   readonly files: readonly string[];
@@ -24,11 +25,7 @@ export const grids: Check = {
   name: "grids",
   requires: ["shared"],
   run() {
-    const text = readFileSync(sharedPath("data/referencing/grids.jsonl"), "utf8");
-    const lines = text
-      .trim()
-      .split("\n")
-      .map((line): Line => JSON.parse(line));
+    const lines = readLines<Line>("grids.jsonl");
     return [
       tally(
         "Shift grid lines",

@@ -1,4 +1,5 @@
 import { AbstractMathTransform } from "../transform/abstract-math-transform.js";
+import { wrapLongitude } from "../transform/angles.js";
 import { pointStep } from "../transform/point-step.js";
 import type { TransformStep } from "../transform/step.js";
 import { falseOriginSigns } from "./dialects/proj-string.js";
@@ -92,7 +93,7 @@ export abstract class MapProjection extends AbstractMathTransform {
     const { seamless, halfWidth = 180, ...limits } = kernel.limits ?? {};
     // Rounded, so that a cut which was a whole number of degrees is one again.
     const degrees = Number((lambda0 / DEGREE).toPrecision(15));
-    const centralMeridian = Math.abs(degrees) > 180 ? degrees - 360 * Math.round(degrees / 360) : degrees;
+    const centralMeridian = wrapLongitude(degrees, 180);
     const cut = seamless ? {} : { cutMeridian: centralMeridian + (centralMeridian > 0 ? -180 : 180) };
     return { centralMeridian, ...cut, halfWidth, south: -90, north: 90, ...limits };
   }

@@ -1,5 +1,6 @@
+import { describeValue } from "../checks.js";
 import type { FlatGeometry } from "../geometry.js";
-import { describeValue, GeometryError, type GeometryErrorCode } from "../geometry-error.js";
+import { GeometryError, type GeometryErrorCode } from "../geometry-error.js";
 import type { Layout } from "../layout.js";
 import { assemble } from "../parts.js";
 import { pathProblem } from "./structure.js";

@@ -1,8 +1,9 @@
+import { checkNesting, describeValue } from "../checks.js";
 import type { Geometry } from "../geometry.js";
-import { checkNesting, describeValue, GeometryError } from "../geometry-error.js";
+import { GeometryError } from "../geometry-error.js";
 import { GeometryCollection } from "../shape/geometry-collection.js";
 import { readCoordinates } from "./coordinates-reader.js";
-import { TYPE_NAMES } from "./structure.js";
+import { GEOMETRY_TYPES } from "./structure.js";
 
 /** Reads a GeoJSON geometry, as an object or as JSON text. A third ordinate is Z and a fourth is M. */
 export function fromGeoJSON(json: unknown): Geometry {
@@ -23,7 +24,7 @@ function readGeometry(json: unknown, path: string, depth: number): Geometry {
   };
   if (typeof json !== "object" || json === null) fail(`expected an object but found ${describeValue(json)}`);
   const { type: name, coordinates, geometries } = json as Record<string, unknown>;
-  const type = TYPE_NAMES.find((known) => known === name) ?? fail(`${describeValue(name)} is not a geometry type`);
+  const type = GEOMETRY_TYPES.find((known) => known === name) ?? fail(`${describeValue(name)} is not a geometry type`);
   if (type !== "GeometryCollection") {
     return readCoordinates(type, coordinates, undefined, "INVALID_GEOJSON", `GeoJSON ${path}.coordinates`);
   }

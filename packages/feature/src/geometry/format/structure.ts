@@ -2,7 +2,7 @@ import { isClosed } from "../flat/path.js";
 import type { Geometry, GeometryTypeName } from "../geometry.js";
 
 /** The seven types, in the order of their WKB codes, 1 to 7. */
-export const TYPE_NAMES: readonly GeometryTypeName[] = [
+export const GEOMETRY_TYPES: readonly GeometryTypeName[] = [
   "Point",
   "LineString",
   "Polygon",

@@ -1,9 +1,10 @@
+import { checkNesting, describeValue } from "../checks.js";
 import type { Geometry, GeometryTypeName } from "../geometry.js";
-import { checkNesting, describeValue, GeometryError, type GeometryErrorCode } from "../geometry-error.js";
+import { GeometryError, type GeometryErrorCode } from "../geometry-error.js";
 import { type Layout, layoutOf } from "../layout.js";
 import { assemble } from "../parts.js";
 import { GeometryCollection } from "../shape/geometry-collection.js";
-import { type GeometryWithSRID, TYPE_NAMES } from "./structure.js";
+import { GEOMETRY_TYPES, type GeometryWithSRID } from "./structure.js";
 import { EWKB_M, EWKB_SRID, EWKB_Z } from "./wkb-writer.js";
 
 /** Bytes, or their hexadecimal text as PostGIS prints it. */
@@ -82,7 +83,7 @@ class WKBReader {
     const thousands = Math.floor(code / 1000);
     const base = code % 1000;
     if (thousands > 3 || base < 1 || base > LAST_KNOWN_TYPE) this.#fail(`${word} is not a geometry type`, start + 1);
-    if (base > TYPE_NAMES.length) {
+    if (base > GEOMETRY_TYPES.length) {
       this.#fail(`type ${code} is a curve or a surface, which is not supported`, start + 1, "UNSUPPORTED_GEOMETRY");
     }
     if (word & EWKB_SRID) {
@@ -90,7 +91,7 @@ class WKBReader {
       this.#srid ??= srid;
     }
     const layout = layoutOf((word & EWKB_Z) !== 0 || thousands % 2 === 1, (word & EWKB_M) !== 0 || thousands >= 2);
-    return [TYPE_NAMES[base - 1], layout];
+    return [GEOMETRY_TYPES[base - 1], layout];
   }
 
   #partHeader(expectedType: string, expectedLayout: Layout): void {

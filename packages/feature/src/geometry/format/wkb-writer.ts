@@ -1,8 +1,9 @@
 import { checkOptionNames } from "@geo/referencing";
+import { checkArgument, checkGeometry } from "../checks.js";
 import type { Geometry } from "../geometry.js";
-import { checkArgument, checkGeometry, GeometryError } from "../geometry-error.js";
+import { GeometryError } from "../geometry-error.js";
 import { hasM, hasZ } from "../layout.js";
-import { TYPE_NAMES } from "./structure.js";
+import { GEOMETRY_TYPES } from "./structure.js";
 import { checkSRID } from "./wkt-writer.js";
 
 /** How to write WKB. */
@@ -72,7 +73,7 @@ export function toWKB(geometry: Geometry, options: WKBOptions = {}): Uint8Array<
     const z = hasZ(part.layout) ? (isExtended ? EWKB_Z : 1000) : 0;
     const m = hasM(part.layout) ? (isExtended ? EWKB_M : 2000) : 0;
     bytes[offset++] = isLittle ? 1 : 0;
-    writeInteger(TYPE_NAMES.indexOf(part.type) + 1 + z + m + (srid === undefined ? 0 : EWKB_SRID));
+    writeInteger(GEOMETRY_TYPES.indexOf(part.type) + 1 + z + m + (srid === undefined ? 0 : EWKB_SRID));
     if (srid !== undefined) writeInteger(checkSRID(srid));
     if (part.type === "Point") {
       writeOrdinates(part.isEmpty() ? [NaN, NaN, NaN, NaN] : part.flatCoordinates, 0, part.stride);

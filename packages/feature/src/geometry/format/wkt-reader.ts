@@ -1,9 +1,10 @@
+import { checkNesting } from "../checks.js";
 import type { FlatGeometry, Geometry, GeometryTypeName } from "../geometry.js";
-import { checkNesting, GeometryError } from "../geometry-error.js";
+import { GeometryError } from "../geometry-error.js";
 import type { Layout } from "../layout.js";
 import { assemble } from "../parts.js";
 import { GeometryCollection } from "../shape/geometry-collection.js";
-import { type GeometryWithSRID, pathProblem, TYPE_NAMES } from "./structure.js";
+import { GEOMETRY_TYPES, type GeometryWithSRID, pathProblem } from "./structure.js";
 import { WKTScanner } from "./wkt-scanner.js";
 
 /** Reads well-known text in any case: OGC, ISO (`POINT ZM`) or EWKT (`POINTM`). `parseEWKT` also gives the SRID. */
@@ -42,7 +43,7 @@ function readGeometry(scanner: WKTScanner, inherited: Layout | undefined, depth:
 function readHeading(scanner: WKTScanner): [GeometryTypeName, Layout | undefined] {
   const word = scanner.peekWord();
   const name = word.replace(/(?:ZM|Z|M)$/, "");
-  const type = name === "LINEARRING" ? "LineString" : TYPE_NAMES.find((known) => known.toUpperCase() === name);
+  const type = name === "LINEARRING" ? "LineString" : GEOMETRY_TYPES.find((known) => known.toUpperCase() === name);
   if (type === undefined) {
     if (!/CURVE|CIRCULAR|SURFACE|^TIN$|^TRIANGLE$/.test(name)) scanner.expected("a geometry type, such as POINT,");
     throw new GeometryError("UNSUPPORTED_GEOMETRY", `WKT, character ${scanner.position + 1}: ${name} is not supported`);

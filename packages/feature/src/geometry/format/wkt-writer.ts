@@ -1,6 +1,7 @@
 import { checkOptionNames } from "@geo/referencing";
+import { checkGeometry } from "../checks.js";
 import type { Geometry } from "../geometry.js";
-import { checkGeometry, GeometryError } from "../geometry-error.js";
+import { GeometryError } from "../geometry-error.js";
 
 /** How to write a geometry as WKT. */
 export interface WKTOptions {

@@ -1,6 +1,6 @@
 import { loadJsts } from "#jsts";
 import { closeRing, joinPaths, splitPaths } from "../flat/path.js";
-import { TYPE_NAMES } from "../format/structure.js";
+import { GEOMETRY_TYPES } from "../format/structure.js";
 import type { Geometry } from "../geometry.js";
 import { GeometryError } from "../geometry-error.js";
 import { hasM, hasZ, type Layout, layoutOf } from "../layout.js";
@@ -88,7 +88,7 @@ export function fromJts(geometry: JtsGeometry): Geometry {
 
 /** A geometry from jsts's classes, in a given layout. */
 export function fromJtsAs(geometry: JtsGeometry, layout: Layout): Geometry {
-  const type = TYPE_NAMES.find((name) => name === geometry.getGeometryType()) ?? "LineString";
+  const type = GEOMETRY_TYPES.find((name) => name === geometry.getGeometryType()) ?? "LineString";
   if (type === "Point" || type === "LineString")
     return assemble(type, flattenJts(geometry.getCoordinates(), layout), [], [], layout);
   if (type === "Polygon") {

@@ -1,8 +1,9 @@
 import { checkOptionNames } from "@geo/referencing";
 import { loadJsts } from "#jsts";
+import { checkArgument } from "../checks.js";
 import { splitPaths } from "../flat/path.js";
 import type { Geometry } from "../geometry.js";
-import { checkArgument, GeometryError } from "../geometry-error.js";
+import { GeometryError } from "../geometry-error.js";
 import { attempt } from "../jsts/attempt.js";
 import { fromJtsAs, type JtsGeometry, toJts } from "../jsts/convert.js";
 import { collectParts, endsOf, getParts } from "../parts.js";

@@ -1,6 +1,6 @@
 import { loadJsts } from "#jsts";
+import { checkGeometry } from "../checks.js";
 import type { Geometry } from "../geometry.js";
-import { checkGeometry } from "../geometry-error.js";
 import { toJts } from "../jsts/convert.js";
 import { Point } from "../shape/point.js";
 import { toOperand } from "./operand.js";

@@ -1,7 +1,7 @@
+import { checkGeometry } from "../checks.js";
 import { closeRing, joinPaths, splitPaths } from "../flat/path.js";
 import { withoutSpikes } from "../flat/spikes.js";
 import type { FlatGeometry, Geometry } from "../geometry.js";
-import { checkGeometry } from "../geometry-error.js";
 import type { Layout } from "../layout.js";
 import { collectParts, endsOf, getDimension, getParts, mapMembers, type Part, withCoordinates } from "../parts.js";
 import { repairRings, toPolygons, toRegion } from "../planar/polygons.js";

@@ -1,6 +1,7 @@
+import { checkGeometry } from "../checks.js";
 import { boxOf } from "../flat/box.js";
 import type { Geometry } from "../geometry.js";
-import { checkGeometry, GeometryError } from "../geometry-error.js";
+import { GeometryError } from "../geometry-error.js";
 import { collectParts, getParts, type Part, withLayout } from "../parts.js";
 import { toPolygons, toRegion } from "../planar/polygons.js";
 import { uniteRegions } from "../planar/region.js";

@@ -1,5 +1,5 @@
+import { checkGeometry } from "../checks.js";
 import type { Geometry } from "../geometry.js";
-import { checkGeometry } from "../geometry-error.js";
 import { LARGE } from "./operand.js";
 import { PreparedGeometry } from "./prepared-geometry.js";
 

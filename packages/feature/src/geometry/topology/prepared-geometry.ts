@@ -1,7 +1,8 @@
 import type { ReferencedEnvelope } from "@geo/referencing";
+import { checkGeometry } from "../checks.js";
 import { locateInRing, type PointLocation } from "../flat/ring.js";
 import type { Geometry } from "../geometry.js";
-import { checkGeometry, GeometryError } from "../geometry-error.js";
+import { GeometryError } from "../geometry-error.js";
 import { endsOf, getDimension, getParts } from "../parts.js";
 import { toRegion } from "../planar/polygons.js";
 import type { Polygon } from "../shape/polygon.js";

@@ -1,8 +1,9 @@
 import { checkOptionNames } from "@geo/referencing";
 import { loadJsts } from "#jsts";
+import { checkArgument } from "../checks.js";
 import { isClosed } from "../flat/path.js";
 import type { Geometry } from "../geometry.js";
-import { checkArgument, GeometryError } from "../geometry-error.js";
+import { GeometryError } from "../geometry-error.js";
 import { flattenJts, type JtsCoordinate, type JtsGeometry, toJts } from "../jsts/convert.js";
 import { mapMembers, mapPaths } from "../parts.js";
 import { LineString } from "../shape/line-string.js";

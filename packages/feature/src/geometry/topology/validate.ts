@@ -1,7 +1,7 @@
 import { loadJsts } from "#jsts";
+import { checkGeometry } from "../checks.js";
 import { isClosed } from "../flat/path.js";
 import type { FlatGeometry, Geometry } from "../geometry.js";
-import { checkGeometry } from "../geometry-error.js";
 import { toJts } from "../jsts/convert.js";
 import { endsOf, getDimension } from "../parts.js";
 import type { MultiPolygon } from "../shape/multi-polygon.js";

@@ -1,5 +1,6 @@
+import { checkArgument, checkGeometry } from "../checks.js";
 import type { Geometry } from "../geometry.js";
-import { checkArgument, checkGeometry, GeometryError } from "../geometry-error.js";
+import { GeometryError } from "../geometry-error.js";
 import { mapPaths } from "../parts.js";
 
 /** The most vertices that densifying or a tolerance may add to one geometry. */

@@ -1,7 +1,8 @@
 import type { MathTransform } from "@geo/referencing";
 import { checkOptionNames } from "@geo/referencing";
+import { checkArgument, checkGeometry } from "../checks.js";
 import type { Geometry } from "../geometry.js";
-import { checkArgument, checkGeometry, GeometryError } from "../geometry-error.js";
+import { GeometryError } from "../geometry-error.js";
 import { GeometryCollection } from "../shape/geometry-collection.js";
 import { cutterFor } from "../world/cutter.js";
 import { layoutAfter } from "./transform-coordinates.js";

@@ -1,5 +1,6 @@
 import { type CRSLike, checkOptionNames, findMathTransform, parseCRS } from "@geo/referencing";
-import { checkArgument, GeometryError } from "../geometry-error.js";
+import { checkArgument } from "../checks.js";
+import { GeometryError } from "../geometry-error.js";
 import { joinParts } from "../parts.js";
 import { toPolygons } from "../planar/polygons.js";
 import { LineString } from "../shape/line-string.js";
