@@ -1,6 +1,14 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { arctangent, cosineOf, sine, smallSine, smallSinh } from "../../src/projection/maths/trigonometry.js";
+import {
+  arctangent,
+  cosineOf,
+  hyperbolicAngle,
+  hyperbolicSine,
+  sine,
+  smallSine,
+  smallSinh,
+} from "../../src/projection/maths/trigonometry.js";
 
 const numbers = (limit) => fc.noBias(fc.integer()).map((n) => (n / 2 ** 31) * limit);
 const expectClose = (found, expected, tolerance) => {
@@ -14,6 +22,16 @@ test("the quick sines and cosine are within a few nanometres, on the Earth, of M
       expectClose(cosineOf(x, sine(x)), Math.cos(x), 2e-15);
       expectClose(smallSine(small), Math.sin(small), 1e-17);
       expectClose(smallSinh(small), Math.sinh(small), 1e-17);
+    }),
+    { numRuns: 2000 },
+  );
+});
+
+test("the quick hyperbolic functions are as close, on both sides of where their series end", () => {
+  fc.assert(
+    fc.property(numbers(0.2), (x) => {
+      expectClose(hyperbolicSine(x), Math.sinh(x), 3e-16);
+      expectClose(hyperbolicAngle(Math.sinh(x), Math.cosh(x)), x, 3e-16);
     }),
     { numRuns: 2000 },
   );

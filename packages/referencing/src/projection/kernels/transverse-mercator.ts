@@ -4,7 +4,15 @@ import { atanhOverE, fromConformalSeries } from "../maths/conformal.js";
 import { kruegerSeries, sumComplexSeries } from "../maths/krueger.js";
 import { meridianArc, meridianOf } from "../maths/meridian.js";
 import { type SineSeries, sumSeries } from "../maths/sine-series.js";
-import { arctangent, cosineOf, sine, smallSine, smallSinh } from "../maths/trigonometry.js";
+import {
+  arctangent,
+  cosineOf,
+  hyperbolicAngle,
+  hyperbolicSine,
+  sine,
+  smallSine,
+  smallSinh,
+} from "../maths/trigonometry.js";
 import { workspace } from "../maths/workspace.js";
 
 /**
@@ -73,8 +81,8 @@ function writeGrid(
 ): void {
   for (let i = 0; i < end; i += stride) xy[i + 1] = A * (arctangent(w[2 * i], w[2 * i + 1]) + xy[i + 1] - xi0);
   for (let i = 0; i < end; i += stride) {
-    const eta = Math.log(Math.abs(w[2 * i + 2]) + w[2 * i + 3]);
-    xy[i] = eta > maxEta ? Number.NaN : A * (xy[i] + (w[2 * i + 2] < 0 ? -eta : eta));
+    const eta = hyperbolicAngle(w[2 * i + 2], w[2 * i + 3]);
+    xy[i] = Math.abs(eta) > maxEta ? Number.NaN : A * (xy[i] + eta);
   }
 }
 
@@ -87,16 +95,13 @@ function readGrid(
   xi0: number,
   maxEta: number,
 ): void {
-  for (let i = 0; i < end; i += stride) w[2 * i + 3] = Math.exp(confine(xy[i] * scale, maxEta));
+  for (let i = 0; i < end; i += stride) w[2 * i + 2] = hyperbolicSine(confine(xy[i] * scale, maxEta));
   for (let i = 0; i < end; i += stride) {
     const xi = confine(xy[i + 1] * scale + xi0, Math.PI);
     const sin = sine(xi);
-    const exp = w[2 * i + 3];
-    const sinh = (exp - 1 / exp) / 2;
     w[2 * i] = sin;
     w[2 * i + 1] = cosineOf(xi, sin);
-    w[2 * i + 2] = sinh;
-    w[2 * i + 3] = exp - sinh;
+    w[2 * i + 3] = Math.sqrt(1 + w[2 * i + 2] * w[2 * i + 2]);
   }
 }
 

@@ -33,6 +33,23 @@ export function smallSinh(x: number): number {
   return t < 1e-4 ? x * (1 + t * (1 / 6 + t * (1 / 120))) : Math.sinh(x);
 }
 
+/** The hyperbolic sine, by series across any usual zone of a transverse Mercator. */
+export function hyperbolicSine(x: number): number {
+  const t = x * x;
+  if (t < 0.01) return x + x * t * (1 / 6 + t * (1 / 120) + t * t * (1 / 5040 + t * (1 / 362880)));
+  const exp = Math.exp(x);
+  return (exp - 1 / exp) / 2;
+}
+
+/** The number whose hyperbolic sine and cosine these are, likewise. */
+export function hyperbolicAngle(sinh: number, cosh: number): number {
+  const t = sinh * sinh;
+  if (!(t < 0.01)) return Math.sign(sinh) * Math.log(Math.abs(sinh) + cosh);
+  const u = t * t;
+  const high = -63 / 2816 + t * (231 / 13312) - u * (143 / 10240);
+  return sinh + sinh * t * (-1 / 6 + t * (3 / 40) + u * (-5 / 112 + t * (35 / 1152) + u * high));
+}
+
 /** `Math.atan2`: the nearest angle in a table, and a short series for the rest. */
 export function arctangent(y: number, x: number): number {
   const height = Math.abs(y);
