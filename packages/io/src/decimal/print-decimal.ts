@@ -45,10 +45,12 @@ export function printDecimal(value: number, bytes: Uint8Array, start: number): n
 
   let first = start;
   if (value < 0) bytes[first++] = MINUS;
-  printDigits(upper, bytes, first + 1, first + 9);
+  printEightDigits(upper, bytes, first + 1);
   let end = first + 9;
   if (rounded > 0) {
-    printDigits(rounded, bytes, end, end + 9);
+    const ninth = ((rounded | 0) / 1e8) | 0;
+    bytes[end] = ZERO + ninth;
+    printEightDigits((rounded | 0) - ninth * 1e8, bytes, end + 1);
     end += 9;
   }
   const point = first + wholeDigits;
@@ -65,13 +67,21 @@ export function roundDecimal(value: number, places: number): number {
   return scaled < Number.MAX_SAFE_INTEGER ? (Math.sign(value) * Math.round(scaled)) / scale + 0 : value;
 }
 
-function printDigits(integer: number, bytes: Uint8Array, start: number, end: number): void {
-  let rest = integer | 0;
-  for (let i = end - 1; i >= start; i--) {
-    const next = (rest / 10) | 0;
-    bytes[i] = ZERO + rest - next * 10;
-    rest = next;
-  }
+function printEightDigits(integer: number, bytes: Uint8Array, start: number): void {
+  const high = ((integer | 0) / 10000) | 0;
+  printFourDigits(high, bytes, start);
+  printFourDigits((integer | 0) - high * 10000, bytes, start + 4);
+}
+
+/** Below 10,000, these products and shifts divide exactly by 1,000, 100 and 10, and need not wait for each other. */
+function printFourDigits(integer: number, bytes: Uint8Array, start: number): void {
+  const thousands = (integer * 8389) >> 23;
+  const hundreds = (integer * 5243) >> 19;
+  const tens = (integer * 6554) >> 16;
+  bytes[start] = ZERO + thousands;
+  bytes[start + 1] = ZERO + hundreds - 10 * thousands;
+  bytes[start + 2] = ZERO + tens - 10 * hundreds;
+  bytes[start + 3] = ZERO + integer - 10 * tens;
 }
 
 function printAsText(value: number, bytes: Uint8Array, start: number): number {

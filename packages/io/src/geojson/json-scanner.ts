@@ -147,11 +147,13 @@ export class JsonScanner {
     this.#enter(OPEN_ARRAY, "an array");
     const { window } = this;
     for (let open = 1; open > 0; ) {
-      const { bytes } = window;
+      const { bytes, view, end } = window;
       let i = window.position;
       for (; open > 0; i++) {
+        // Four bytes at a time, while each is from 0x20 to 0x3f, as digits, signs, commas and spaces are.
+        while (i + 4 < end && (view.getInt32(i, true) & 0xe0e0e0e0) === 0x20202020) i += 4;
+        while ((bytes[i] & 0xe0) === 0x20) i++;
         const byte = bytes[i];
-        if (byte >= COMMA && byte < OPEN_ARRAY) continue;
         if (byte === OPEN_ARRAY) open++;
         else if (byte === CLOSE_ARRAY) open--;
         else if (byte === LINE_FEED) this.#line++;

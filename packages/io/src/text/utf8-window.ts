@@ -1,4 +1,5 @@
 import { FormatError } from "../format-error.js";
+import { viewOf } from "../storage/byte-source.js";
 import type { TextSource } from "./text-source.js";
 
 const READ_SIZE = 1 << 16;
@@ -11,6 +12,7 @@ const SHORT_TEXT = 12;
 export class Utf8Window {
   /** Replaced as the window grows. A zero follows the content, so that inner loops need no test for the end. */
   bytes: Uint8Array = new Uint8Array(2 * READ_SIZE);
+  view: DataView = viewOf(this.bytes);
   /** The first byte that is still needed. */
   position = 0;
   end = 0;
@@ -77,6 +79,7 @@ export class Utf8Window {
       const larger = new Uint8Array(this.end + size + READ_SIZE);
       larger.set(this.bytes.subarray(0, this.end));
       this.bytes = larger;
+      this.view = viewOf(larger);
     }
     return this.bytes.subarray(this.end, this.end + size);
   }
