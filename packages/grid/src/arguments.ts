@@ -3,7 +3,10 @@ import { GridError } from "./grid-error.js";
 
 /** Shows a value in a message, so that the text "5" and the number 5 look different. */
 export function show(value: unknown): string {
-  return typeof value === "string" ? JSON.stringify(value) : String(value);
+  if (typeof value === "string") return JSON.stringify(value.slice(0, 60));
+  if (Array.isArray(value))
+    return value.every(Number.isFinite) && value.length <= 6 ? `[${value.join(", ")}]` : "an array";
+  return typeof value === "object" && value?.toString === Object.prototype.toString ? "a plain object" : String(value);
 }
 
 export function showCount(count: number): string {
@@ -21,13 +24,14 @@ export function checkChoice<T extends string>(name: string, value: T, choices: r
 }
 
 export function checkPosition(name: string, position: readonly [number, number]): readonly [number, number] {
-  if (position.length === 2 && position.every(Number.isFinite)) return position;
+  if (position?.length === 2 && typeof position !== "string" && position.every(Number.isFinite)) return position;
   throw new GridError("INVALID_OPTION", `The ${name} must be two finite numbers, not ${show(position)}`);
 }
 
 export function checkBounds(bounds: ReferencedEnvelope): ReferencedEnvelope {
   if (typeof bounds?.toBBox !== "function") {
-    throw new GridError("INVALID_BOUNDS", `The bounds must be a ReferencedEnvelope, not ${show(bounds)}`);
+    const hint = Array.isArray(bounds) ? ": make one with ReferencedEnvelope.fromBBox" : "";
+    throw new GridError("INVALID_BOUNDS", `The bounds must be a ReferencedEnvelope, not ${show(bounds)}${hint}`);
   }
   if (bounds.isEmpty()) throw new GridError("INVALID_BOUNDS", "The bounds are empty");
   const bbox = bounds.toBBox();

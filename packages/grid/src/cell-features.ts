@@ -1,7 +1,8 @@
 import {
   type AttributeValues,
+  compileFilter,
   type FeatureContent,
-  type ScanHints,
+  type Filter,
   SimpleFeature,
   type SimpleFeatureType,
   SimpleFeatureTypeBuilder,
@@ -10,7 +11,8 @@ import { BuilderLog } from "./builder/builder-log.js";
 import { DEFAULT_GEOMETRY_ATTRIBUTE_NAME, type GridBuilder } from "./builder/grid-feature-builder.js";
 import type { Cells } from "./cells.js";
 import type { GridCell } from "./element/grid-cell.js";
-import type { Stretch } from "./selection/selection.js";
+import { addressWindow, bboxWindow } from "./filter-window.js";
+import type { Band, Selection, Stretch } from "./selection/selection.js";
 
 /** Makes the feature for a cell. */
 export type MakeFeature = (col: number, row: number, index: number) => SimpleFeature;
@@ -51,28 +53,48 @@ export class CellFeatures {
 
   /** All kept cells as the content of a source, with each shortcut that the builder, if any, leaves open. */
   content(schema: SimpleFeatureType = this.schema, make: MakeFeature = this.make): FeatureContent {
+    const { cells } = this;
+    const whole = this.#partOf(cells.selection, schema, make);
+    if (this.#log?.keepsAll === false) return { schema, scan: whole.scan };
+    return { ...whole, bounds: cells.hasKnownBounds ? () => cells.bounds() : undefined };
+  }
+
+  /** Some of the selected cells. `make` takes their indices in the whole grid. */
+  #partOf(part: Selection, schema: SimpleFeatureType, make: MakeFeature): FeatureContent {
     const { selection, lattice } = this.cells;
-    const keepsAll = this.#log?.keepsAll ?? true;
-    const keeps = keepsAll ? undefined : (index: number): boolean => this.keeps(index);
-    const scan = ({ bbox }: ScanHints): Iterable<SimpleFeature> =>
-      new FeatureIterator(selection.within(bbox ? lattice.rangeAround(bbox) : selection.range), make, keeps);
-    if (!keepsAll) return { schema, scan };
+    const keeps = this.#log?.keepsAll === false ? (index: number): boolean => this.keeps(index) : undefined;
+    const makePart: MakeFeature = part === selection ? make : (col, row) => make(col, row, selection.indexOf(col, row));
+    const content: FeatureContent = {
+      schema,
+      scan: ({ bbox }) =>
+        new FeatureIterator(part.within(bbox ? lattice.rangeAround(bbox) : part.range), makePart, keeps),
+      count: () => part.count,
+      slice: (start, end) => new FeatureIterator(part.slice(start, end), makePart, undefined),
+    };
+    if (this.#log) return content;
 
     const byId = (id: string): SimpleFeature | undefined => {
       const number = Number(id.slice(schema.typeName.length + 1));
       const isKnown = Number.isInteger(number) && number >= 1 && number <= selection.count;
-      return isKnown && id === `${schema.typeName}.${number}`
-        ? make(...selection.at(number - 1), number - 1)
-        : undefined;
+      if (!isKnown || id !== `${schema.typeName}.${number}`) return undefined;
+      const [col, row] = selection.at(number - 1);
+      return part.indexOf(col, row) < 0 ? undefined : make(col, row, number - 1);
     };
-    return {
-      schema,
-      scan,
-      count: () => selection.count,
-      slice: (start, end) => new FeatureIterator(selection.slice(start, end), make, undefined),
-      bounds: this.cells.hasKnownBounds ? () => this.cells.bounds() : undefined,
-      byId: this.#log ? undefined : byId,
+    const narrow = (filter: Filter): FeatureContent | undefined => {
+      const window = this.#windowOf(filter);
+      return window && this.#partOf(part.intersect(window), schema, make);
     };
+    return { ...content, byId, narrow };
+  }
+
+  #windowOf(filter: Filter): Band[] | undefined {
+    const { cells, schema } = this;
+    if (filter.type !== "bbox") return addressWindow(filter, cells, schema.indexOf("col") >= 0);
+    let test: ((feature: SimpleFeature) => boolean) | undefined;
+    return bboxWindow(filter, cells, schema, (col, row) => {
+      test ??= compileFilter(filter, schema);
+      return test(this.make(col, row, 0));
+    });
   }
 }
 

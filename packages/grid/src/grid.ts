@@ -41,6 +41,9 @@ export class Grid extends ContentFeatureSource {
    * the grid's outer edge, it belongs to the cell inside.
    */
   cellAt(x: number, y: number): GridCell | undefined {
+    if (typeof x !== "number" || typeof y !== "number") {
+      throw new GridError("INVALID_OPTION", `A point's x and y must be numbers, not ${show(x)} and ${show(y)}`);
+    }
     const index = this.#features.indexAt(x, y);
     return index < 0 ? undefined : this.#features.cells.cellAt(index);
   }

@@ -66,9 +66,10 @@ export function resolveLayout<E extends GridElement>(
   checkOptionNames(options, [...LAYOUT_KEYS, ...otherKeys], GridError);
   const bbox = checkBounds(bounds).toBBox();
   if (options.builder === null) throw new GridError("INVALID_BUILDER", "The builder is null");
-  const mask = options.mask === undefined ? undefined : readMask(options.mask, options.maskCRS);
+  const stated = commonCRS(bounds.crs, options.builder?.type?.crs);
+  const mask = options.mask === undefined ? undefined : readMask(options.mask, options.maskCRS, stated);
   // Bounds without a CRS can only be meant in the mask's.
-  const crs = commonCRS(bounds.crs, options.builder?.type?.crs) ?? mask?.crs;
+  const crs = stated ?? mask?.crs;
   const areas = mask && reprojectAreas(mask, crs, cellSize, options.reprojection);
   return createLayout(ReferencedEnvelope.fromBBox(bbox, crs), areas, options, mask?.warnings ?? []);
 }

@@ -1,6 +1,7 @@
 import type { BBox, ReferencedEnvelope } from "@geo/referencing";
 import type { SimpleFeatureCollection } from "../collection/feature-collection.js";
 import type { SimpleFeature } from "../feature/simple-feature.js";
+import type { Filter } from "../filter/filter.js";
 import type { AttributeValues } from "../type/binding.js";
 import type { SimpleFeatureType } from "../type/simple-feature-type.js";
 import type { QueryLike } from "./query.js";
@@ -34,6 +35,8 @@ export interface FeatureContent<A extends AttributeValues = AttributeValues> {
   /** A page, without reading what comes before. `end` is exclusive, and may be past the last feature or Infinity. */
   slice?(start: number, end: number): Iterable<SimpleFeature<A>>;
   byId?(id: string): SimpleFeature<A> | undefined;
+  /** Just the features that meet a condition, in the same order, if they can be told without reading the others. */
+  narrow?(condition: Filter): FeatureContent<A> | undefined;
 }
 
 /** All the features of a source, or a collection such as the result of a query. */

@@ -72,7 +72,10 @@ export function fitGrid(request: GridRequest): FittedGrid {
   if ((bbox === undefined) === (mask === undefined))
     throw new GridError("INVALID_BOUNDS", "Give either a bbox or a mask");
 
-  const region = mask === undefined ? readBox(bbox as BBox, request.crs, size[0]) : readMask(mask, request.maskCRS);
+  const region =
+    mask === undefined
+      ? readBox(bbox as BBox, request.crs, size[0])
+      : readMask(mask, request.maskCRS, request.crs === "auto" ? undefined : request.crs);
   if (region.areas.every((area) => area.isEmpty())) throw new GridError("INVALID_MASK", "The mask has no polygons");
   const { crs, isEqualArea } = chooseCRS(request.crs, size[0], region.areas, region.crs);
   const tiling = tilingFor(shape, size, crs, request.orientation);

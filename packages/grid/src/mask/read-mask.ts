@@ -21,6 +21,7 @@ import { show } from "../arguments.js";
 import { isFeaturesLike, readFeatures, schemaOf } from "../features-like.js";
 import { GridError } from "../grid-error.js";
 import { type GridReprojection, transformOnto } from "../transform-onto.js";
+import { copiesIn, cutAtAntimeridian } from "./antimeridian.js";
 import { areaOf } from "./areas.js";
 import { type Area, Region } from "./region.js";
 
@@ -44,11 +45,14 @@ interface MaskPart {
 /** The mask's edges keep to their curves, in another CRS, to this fraction of a cell. */
 const CURVE_TOLERANCE = 1e-3;
 
-export function readMask(mask: Mask, givenCRS: CRSLike | undefined): MaskAreas {
+/** A mask without a CRS is taken to be in `gridCRS`. */
+export function readMask(mask: Mask, givenCRS: CRSLike | undefined, gridCRS: CRSLike | undefined): MaskAreas {
+  const parts = maskParts(mask);
+  const [crs, assumed] = [givenCRS ?? (isGeometry(mask) ? undefined : schemaOf(mask).crs), gridCRS].map((each) =>
+    each === undefined ? undefined : (getHorizontalCRS(each) ?? parseCRS(each)),
+  );
   const warnings: string[] = [];
-  const areas = repairParts(maskParts(mask), warnings);
-  const crs = givenCRS ?? (isGeometry(mask) ? undefined : schemaOf(mask).crs);
-  return { areas, crs: crs === undefined ? undefined : (getHorizontalCRS(crs) ?? parseCRS(crs)), warnings };
+  return { areas: repairParts(parts, crs ?? assumed, warnings), crs, warnings };
 }
 
 /** The geometries of a mask. Anything but polygons is refused, since it would silently select nothing. */
@@ -73,11 +77,16 @@ function maskParts(mask: Mask): MaskPart[] {
 }
 
 /** The parts as valid areas. Each repair adds a warning. */
-function repairParts(parts: readonly MaskPart[], warnings: string[]): Area[] {
+function repairParts(
+  parts: readonly MaskPart[],
+  crs: CoordinateReferenceSystem | undefined,
+  warnings: string[],
+): Area[] {
   return parts.flatMap(({ label, geometry }) => {
     if (geometry.type === "GeometryCollection") {
       return repairParts(
         geometry.geometries.map((member) => ({ label, geometry: member })),
+        crs,
         warnings,
       );
     }
@@ -89,8 +98,9 @@ function repairParts(parts: readonly MaskPart[], warnings: string[]): Area[] {
     }
     const fault = validateGeometry(area);
     if (fault === undefined) return [area];
-    warnings.push(`${label} was repaired: ${fault.message}`);
-    return [areaOf(makeValid(area))];
+    const cut = cutAtAntimeridian(area, crs);
+    warnings.push(`${label} was ${cut ? "read as crossing the antimeridian" : `repaired: ${fault.message}`}`);
+    return [areaOf(makeValid(cut ?? area))];
   });
 }
 
@@ -112,6 +122,7 @@ export function reprojectAreas(
 export function cutToBounds(areas: readonly Area[], bounds: ReferencedEnvelope, dissolve: boolean): Region {
   const box = createRectangle(bounds.toBBox());
   const inside = areas
+    .flatMap((area) => copiesIn(bounds, area))
     .filter((area) => !area.isEmpty() && bounds.intersects(area.getBounds()))
     .map((area) => (bounds.contains(area.getBounds()) ? area : areaOf(intersection(area, box))))
     .filter((area) => !area.isEmpty());

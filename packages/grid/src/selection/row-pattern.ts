@@ -1,5 +1,5 @@
 import { countUnder, firstIndex } from "./search.js";
-import { overlaySpans, type Spans } from "./spans.js";
+import { intersectSpans, overlaySpans, type Spans } from "./spans.js";
 
 /** Columns from `first` to `last`: all of them, or every other one, as in the bottom row of flat hexagons. */
 export interface Run {
@@ -15,6 +15,8 @@ export class RowPattern {
   readonly runs: Run[] = [];
   readonly count: number;
   readonly #lasts: number[] = [];
+  readonly #even: Spans;
+  readonly #odd: Spans;
 
   /** Takes half-open spans of pairs of columns: pair k is column 2k in `even`, and column 2k + 1 in `odd`. */
   constructor(even: Spans, odd: Spans) {
@@ -29,6 +31,12 @@ export class RowPattern {
       index += (last - first) / step + 1;
     });
     this.count = index;
+    this.#even = even;
+    this.#odd = odd;
+  }
+
+  intersect(other: RowPattern): RowPattern {
+    return new RowPattern(intersectSpans(this.#even, other.#even), intersectSpans(this.#odd, other.#odd));
   }
 
   /** The position in `runs` of the first run that reaches a column. */

@@ -55,6 +55,24 @@ export class Selection {
     return [band.patterns[rows & 1].colAt(inBand - countBelow(band, rows)), band.row + rows];
   }
 
+  /** The cells that are also in some bands, which are in ascending order. They are indexed afresh. */
+  intersect(window: readonly Band[]): Selection {
+    const bands: Band[] = [];
+    for (const other of window) {
+      const end = other.row + other.height;
+      for (let b = countUnder(this.#lastRows, other.row); b < this.#bands.length && this.#bands[b].row < end; b++) {
+        const band = this.#bands[b];
+        const row = Math.max(band.row, other.row);
+        const height = Math.min(band.row + band.height, end) - row;
+        const shared = (at: number): RowPattern =>
+          band.patterns[(at - band.row) & 1].intersect(other.patterns[(at - other.row) & 1]);
+        const first = shared(row);
+        bands.push({ row, height, patterns: [first, height > 1 ? shared(row + 1) : first] });
+      }
+    }
+    return new Selection(bands);
+  }
+
   /** The selected cells in a range, in order. */
   *within({ minCol, minRow, maxCol, maxRow }: CellRange): Generator<Stretch> {
     if (minCol > this.range.maxCol || maxCol < this.range.minCol) return;

@@ -56,6 +56,10 @@ export function overlaySpans(
   }
 }
 
+export function intersectSpans(a: Spans, b: Spans): Spans {
+  return subtractSpans(a, subtractSpans(a, b));
+}
+
 export function subtractSpans(a: Spans, b: Spans): Spans {
   const rest: number[] = [];
   overlaySpans(a, b, (start, end, _, inB) => {

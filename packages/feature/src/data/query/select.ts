@@ -2,7 +2,7 @@ import type { SimpleFeature } from "../../feature/simple-feature.js";
 import { compileFilter } from "../../filter/compile.js";
 import { toFilter } from "../../filter/cql/parse.js";
 import { extractBBox } from "../../filter/extract-bbox.js";
-import { INCLUDE } from "../../filter/factory.js";
+import { and, INCLUDE } from "../../filter/factory.js";
 import type { Filter } from "../../filter/filter.js";
 import { extractPropertyNames } from "../../filter/properties.js";
 import { compileSort } from "../../filter/sort.js";
@@ -22,9 +22,9 @@ export interface Selection {
 }
 
 /** Plans the work, and leaves to the content as much of it as it can do. */
-export function select(content: FeatureContent, query: Query): Selection {
-  const { schema } = content;
-  const filter = query.filter === undefined ? INCLUDE : toFilter(query.filter);
+export function select(whole: FeatureContent, query: Query): Selection {
+  const { schema } = whole;
+  const [content, filter] = narrow(whole, query.filter === undefined ? INCLUDE : toFilter(query.filter));
   const { candidates, test } = planScan(content, filter);
   const keys = toSortBy(query.sortBy ?? []);
   const compare = keys.length > 0 ? compileSort(keys, schema) : undefined;
@@ -41,7 +41,7 @@ export function select(content: FeatureContent, query: Query): Selection {
   }
 
   return {
-    isWhole: !test && !isPaged,
+    isWhole: content === whole && !test && !isPaged,
     read(properties?: readonly string[]): Iterable<SimpleFeature> {
       if (isNothing) return [];
       if (compare) return page(sortFirst(match(properties && [...properties, ...sorted]), compare, end), start, end);
@@ -58,6 +58,21 @@ export function select(content: FeatureContent, query: Query): Selection {
       return Math.max(0, Math.min(matches, end) - start);
     },
   };
+}
+
+/** The content less what it can rule out by itself, and the conditions that are left to test. */
+function narrow(whole: FeatureContent, filter: Filter): [FeatureContent, Filter] {
+  if (!whole.narrow) return [whole, filter];
+  // A faulty condition is an error whoever would have answered it.
+  compileFilter(filter, whole.schema);
+  let content = whole;
+  const rest: Filter[] = [];
+  for (const condition of filter.type === "and" ? operandsOf(filter) : [filter]) {
+    const narrowed = content.narrow?.(condition);
+    if (narrowed) content = narrowed;
+    else rest.push(condition);
+  }
+  return [content, and(rest)];
 }
 
 /** The features that may match a filter, and the test that they must pass unless all do. */
