@@ -60,7 +60,7 @@ export function formatTable(): FormatEntry[] {
   return [
     entry("shapefile", "Shapefile", [".shp"], async () => (await import("./shapefile/format.js")).shapefile, {
       // The last four are other programs' indexes and CRS, which would be stale beside new shapes.
-      sidecars: [".shx", ".dbf", ".prj", ".cpg", ".cst", ".qix", ".sbn", ".sbx", ".fix", ".qpj"],
+      sidecars: [".shx", ".dbf", ".prj", ".cpg", ".cst", ".dbt", ".fpt", ".qix", ".sbn", ".sbx", ".fix", ".qpj"],
       signatures: ["\0\0\x27\x0a"],
     }),
     entry("zip", "Zipped shapefile", [".zip", ".shz"], async () => (await import("./zip/format.js")).zipOf(formatOf), {
@@ -69,7 +69,7 @@ export function formatTable(): FormatEntry[] {
       hasLayers: true,
     }),
     entry("dbf", "dBASE table", [".dbf"], async () => (await import("./shapefile/format.js")).dbf, {
-      sidecars: [".cpg", ".cst"],
+      sidecars: [".cpg", ".cst", ".dbt", ".fpt"],
     }),
     entry("flatgeobuf", "FlatGeobuf", [".fgb"], async () => (await import("./flatgeobuf/format.js")).flatgeobuf, {
       signatures: ["fgb\x03fgb"],

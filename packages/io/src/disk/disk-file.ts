@@ -11,6 +11,7 @@ const MAX_CALL = 2 ** 30;
 export class DiskFile implements ByteSource, ByteTarget {
   readonly name: string;
   size: number;
+  modified: number | undefined;
   #descriptor: number | undefined;
 
   constructor(name: string, descriptor: number, size: number) {

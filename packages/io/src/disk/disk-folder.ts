@@ -113,8 +113,9 @@ function openFile(path: string, shown: string): OpenFile {
     const stats = fstatSync(file.descriptor, { bigint: true });
     if (!stats.isFile()) throw notAFile(shown, stats);
     file.size = Number(stats.size);
+    file.modified = Number(stats.mtimeMs);
     if (file.size > SMALL_FILE) return { source: file, version: versionOf(stats) };
-    const source = memorySource(shown, file.read(0, file.size));
+    const source = { ...memorySource(shown, file.read(0, file.size)), modified: file.modified };
     file.close();
     return { source, version: versionOf(stats) };
   } catch (error) {

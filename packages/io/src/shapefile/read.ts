@@ -5,6 +5,7 @@ import { readPrj } from "../text/prj.js";
 import { openTable, type Table } from "./dbf/table.js";
 import { ShapefileLayer } from "./layer.js";
 import type { ShapefileWriteOptions } from "./options.js";
+import { fitsShapes } from "./qix/check.js";
 import { searchQix } from "./qix/search.js";
 import { openShp } from "./shp/record-index.js";
 import { bindingOf, MULTIPATCH } from "./shp/shape-type.js";
@@ -26,8 +27,10 @@ export async function openShapefile(input: FormatInput, options: ReadContext): P
   const builder = new SimpleFeatureTypeBuilder().setName(input.baseName);
   builder.add(GEOMETRY_NAME, bindingOf(shapes.type), { crs });
   const qix = input.sibling(".qix");
+  let isCurrent: boolean | undefined;
   function search(box: BBox): Uint32Array | undefined {
-    const found = qix && searchQix(qix, shapes, box);
+    isCurrent ??= qix && fitsShapes(qix, shapes);
+    const found = qix && isCurrent ? searchQix(qix, shapes, box) : undefined;
     if (qix && !found) input.warn(`${qix.name}: this index is damaged or out of date, and was not used`);
     return found;
   }
@@ -59,7 +62,7 @@ function lossOf(table: Table | undefined): string | undefined {
 function buildSchema(builder: SimpleFeatureTypeBuilder, table: Table | undefined): SimpleFeatureType {
   for (const { name, binding, field } of table?.columns ?? []) {
     const isNumber = field.type === "N" || field.type === "F";
-    const length = isNumber || binding === "String" ? field.width : undefined;
+    const length = isNumber || (binding === "String" && field.type !== "M") ? field.width : undefined;
     builder.add(name, binding, { length, scale: isNumber && binding === "Double" ? field.decimals : undefined });
   }
   return builder.buildFeatureType();

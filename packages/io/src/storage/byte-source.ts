@@ -3,6 +3,8 @@ export interface ByteSource {
   /** What messages call the file. */
   readonly name: string;
   readonly size: number;
+  /** When a file on disk was last changed, in milliseconds. */
+  readonly modified?: number;
   /**
    * The bytes from `position` on: `length` of them, or as many as there are, so that no length field can cause an
    * allocation beyond the file's size. They stay valid, and must not be changed. Each call may be a system call.

@@ -44,6 +44,17 @@ it("ignores an index that was made for other shapes", async () => {
   expect(store.warnings).toEqual(["a.qix: this index is damaged or out of date, and was not used"]);
 });
 
+it("ignores an index whose shapes have since changed places", async () => {
+  const stale = (await writeFeaturesToBytes(lattice(), "a.shp", { spatialIndex: true })).files["a.qix"];
+  const moved = featuresOf(
+    "g:LineString,n:Integer",
+    numbers.map((n) => [lineOf(n === 50 ? 1100 : n), n]),
+  );
+  const store = await openDataStore({ ...(await writeFeaturesToBytes(moved, "a.shp")).files, "a.qix": stale });
+  expect(found(store, 20, 27, 20.2, 27.2)).toEqual([50, 1100]);
+  expect(store.warnings).toHaveLength(1);
+});
+
 describeWith(["gdal"], "a .qix and GDAL", () => {
   it("is used by GDAL when we write it", async () => {
     const path = join(scratchFolder(), "a.shp");

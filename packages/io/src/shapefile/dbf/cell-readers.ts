@@ -14,6 +14,7 @@ export interface CellType {
 
 const COMMA = 0x2c;
 const POINT = 0x2e;
+const SLASH = 0x2f;
 const ZERO = 0x30;
 const JULIAN_DAY_OF_1970 = 2_440_588;
 const MS_PER_DAY = 86_400_000;
@@ -120,6 +121,8 @@ function dateReader(warn: (problem: string) => void): CellReader {
       digits++;
     }
     if (number === 0) return null;
+    // MM/DD/YYYY, which GDAL reads too.
+    if (bytes[start + 2] === SLASH) number = (number % 1e4) * 1e4 + Math.floor(number / 1e4);
     if (digits !== 8 || !isDay(Math.floor(number / 1e4), Math.floor(number / 100) % 100, number % 100)) {
       warn("values that are not dates were read as null");
       return null;

@@ -5,6 +5,7 @@ import { ByteWindow } from "../../storage/byte-window.js";
 import { type CellType, cellTypeOf } from "./cell-readers.js";
 import { findNamedCharset, inferCharset } from "./encoding.js";
 import { type DbfHeader, DELETED, type PlacedField, readDbfHeader } from "./header.js";
+import { memoReader } from "./memo.js";
 import { surveyTable } from "./survey.js";
 
 export interface Column extends CellType {
@@ -36,6 +37,7 @@ export async function openTable(
   const charset = named ?? (await inferCharset(input, file, header.ldid, survey));
 
   const stated = header.fields.map(({ name }: PlacedField): string => charset.decode(name).trim() || "field");
+  const readMemo = memoReader(input, charset);
   const taken = new Set(leading);
   const columns: Column[] = [];
   let hasMemos = false;
@@ -49,9 +51,14 @@ export async function openTable(
     taken.add(name);
     const warn = (problem: string): void => input.warn(`${file.name}, field ${name}: ${problem}`);
     if (name !== stated[i]) warn(`it was renamed, because the name ${stated[i]} is taken`);
-    const type = cellTypeOf(field, survey.wholeNumbers.get(field), charset, warn);
+    const type: CellType | undefined =
+      field.type === "M" && readMemo
+        ? { binding: "String", read: readMemo }
+        : cellTypeOf(field, survey.wholeNumbers.get(field), charset, warn);
     if (type) columns.push({ ...type, name, field, index: leading.length + columns.length });
-    else warn("it was left out, because memo fields are not read");
+    else if (field.type === "M")
+      warn("it was left out, because its text lies in a .dbt or .fpt file, which is missing");
+    else warn("it was left out, because binary memo fields are not read");
     hasMemos ||= type === undefined;
   }
   return { ...header, file, columns, deleted: survey.deleted, hasMemos };
@@ -93,9 +100,10 @@ export class RowReader {
     return this.#window.seek(start + row * rowSize, rowSize);
   }
 
-  #unreadable(row: number, { name, binding }: Column, cell: Uint8Array): FormatError {
+  #unreadable(row: number, { name, binding, field }: Column, cell: Uint8Array): FormatError {
     const text = JSON.stringify(String.fromCharCode(...cell).trim());
-    const problem = `${text} is not ${binding === "Integer" ? "an" : "a"} ${binding}`;
+    const kind = field.type === "M" ? "a place in the memo file" : `${binding === "Integer" ? "an" : "a"} ${binding}`;
+    const problem = `${text} is not ${kind}`;
     return new FormatError("DAMAGED", problem, {
       file: this.#table.file.name,
       place: `record ${row + 1}, field ${name}`,
