@@ -4,6 +4,15 @@ import type { ByteSource } from "./storage/byte-source.js";
 
 type Use = "read" | "written";
 
+const FOREIGN: readonly (readonly [start: RegExp, problem: string])[] = [
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: gzip's signature
+  [/^\x1f\x8b\x08/, "this is compressed with gzip; unpack it first"],
+  [/^\xd0\xcf.\xe0/, "this is an Excel workbook or another Office file; save it as CSV"],
+  [/^\s*<(!doctype html|html)/i, "this is a web page, not data; did a download fail?"],
+  [/^(\xef\xbb\xbf)?\s*<(\?xml|kml|gpx)/, "this is XML, such as KML, GPX or GML, which is not read"],
+  [/^version https:\/\/git-lfs/, "this is only a Git LFS pointer to the data"],
+];
+
 /** The format that the `format` option names, by its name or one of its extensions. */
 export function namedFormat(format: string, use: Use, file?: string): FormatEntry {
   const key = String(format).toLowerCase().replace(/^\./, "");
@@ -15,11 +24,24 @@ export function namedFormat(format: string, use: Use, file?: string): FormatEntr
 
 /** The format of a file: by the option, else its extension, else its first bytes. */
 export function chooseFormat(file: string, format: string | undefined, use: Use, content?: ByteSource): FormatEntry {
+  if (content) refuseForeign(content);
   if (format !== undefined) return namedFormat(format, use, file);
-  const entry = formatOf(file) ?? (content && sniffFormat(content));
+  const entry = formatOf(file) ?? (content && (sniffFormat(content) ?? tableFormat(file)));
   if (entry) return checkUse(entry, use, file);
   const problem = `its name does not tell its format; the "format" option takes ${namesFor(use)}`;
   throw new FormatError("UNKNOWN_FORMAT", problem, { file, option: "format" });
+}
+
+/** A name such as stops.txt says too little for a file to be picked from a folder, but enough for one that is named. */
+export function tableFormat(file: string): FormatEntry | undefined {
+  return /\.(txt|dat|psv)$/i.test(file) ? namedFormat("csv", "read") : undefined;
+}
+
+/** Read as text, these would give a table of nonsense. */
+function refuseForeign(content: ByteSource): void {
+  const head = String.fromCharCode(...content.read(0, 256));
+  const [, problem] = FOREIGN.find(([start]) => start.test(head)) ?? [];
+  if (problem) throw new FormatError("UNSUPPORTED", problem, { file: content.name });
 }
 
 export function sniffFormat(content: ByteSource): FormatEntry | undefined {

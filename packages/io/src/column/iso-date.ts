@@ -39,3 +39,11 @@ function daysInMonth(year: number, month: number): number {
   if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
   return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
 }
+
+/** Whether an ISO time names a zone other than UTC, which a Date does not keep. */
+export function hasOffset(text: string): boolean {
+  return /:[\d.]+ ?[+-](?!00(:?00)?$)[\d:]+$/.test(text);
+}
+
+export const OFFSETS_LOST =
+  'has times with a zone, which are read as the same instants in UTC; the "inferDates" option can keep them as text';

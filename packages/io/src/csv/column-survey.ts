@@ -1,4 +1,4 @@
-import { commonDateBinding, type DateBinding, dateBindingOf } from "../column/iso-date.js";
+import { commonDateBinding, type DateBinding, dateBindingOf, hasOffset } from "../column/iso-date.js";
 import { NumberRange } from "../column/number-range.js";
 import { DecimalReader } from "../decimal/decimal-reader.js";
 import type { CSVReadOptions } from "./options.js";
@@ -31,6 +31,7 @@ export class ColumnSurvey {
   last = 0;
   isZeroOrOne = true;
   mayBeBoolean = true;
+  hasOffsets = false;
   readonly numbers: Map<DecimalMark, NumberRange> = new Map();
   readonly dates: Map<DateOrder, DateBinding | undefined> = new Map();
   /** The first cell that is taken for "no value". */
@@ -104,6 +105,7 @@ export class ColumnSurvey {
       return;
     }
     this.values++;
+    this.hasOffsets ||= this.dates.size > 0 && this.#isoBinding !== "LocalDate" && hasOffset(text);
     if (this.#isoBinding !== undefined && this.#isoBinding === dateBindingOf(text)) {
       this.fitting++;
       return;

@@ -1,5 +1,6 @@
 import { FormatError } from "../format-error.js";
 import type { TextSource } from "../text/text-source.js";
+import { namesCoordinates } from "./geometry-columns.js";
 import { RowReader } from "./row-reader.js";
 
 /** On a tie the earlier one wins, because commas also occur in text and in numbers. */
@@ -11,6 +12,7 @@ export interface SampleRow {
   readonly line: number;
   readonly cells: readonly string[];
   readonly isAllQuoted: boolean;
+  readonly isFirstQuoted: boolean;
 }
 
 export function checkDelimiter(delimiter: string, file: string): string {
@@ -34,7 +36,9 @@ export function findDelimiter(text: TextSource, usual: string): string {
     best = delimiter;
     bestScore = score;
   }
-  return best;
+  // Spaces part words far more often than cells, so they need the proof of a header that names coordinates.
+  const [header] = bestScore === 0 ? sampleRows(text, " ") : [];
+  return header && namesCoordinates(header.cells) ? " " : best;
 }
 
 /** The first rows, as far as this delimiter makes sense of them. Reading the whole file reports any fault. */
@@ -45,7 +49,8 @@ export function sampleRows(text: TextSource, delimiter: string, fromLine = 1): S
     while (sample.length < SAMPLE_ROWS && (sample.length < 3 || rows.window.bytesRead < 2 ** 22) && rows.next()) {
       const cells = rows.line < fromLine ? [] : rows.texts().map((cell) => cell.trim());
       if (cells.every((cell) => cell === "")) continue;
-      sample.push({ line: rows.line, cells, isAllQuoted: cells.every((cell, i) => cell === "" || rows.quoted[i]) });
+      const isAllQuoted = cells.every((cell, i) => cell === "" || rows.quoted[i]);
+      sample.push({ line: rows.line, cells, isAllQuoted, isFirstQuoted: rows.quoted[0] });
     }
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;

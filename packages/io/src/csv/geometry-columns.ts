@@ -26,14 +26,18 @@ export interface GeometryClues {
 }
 
 const LONGITUDE =
-  /^(decimal)?(lon|long|lng|longitude|longitud|longitudine|laengengrad|längengrad)(dd|deg|degrees|wgs84)?$/;
-const LATITUDE = /^(decimal)?(lat|latitude|latitud|latitudine|breitengrad)(dd|deg|degrees|wgs84)?$/;
+  /^(decimal|intpt)?(lon|long|lng|longitude|longitud|longitudine|laengengrad|längengrad|経度|经度|경도|долгота)(dd|deg|degrees|wgs84)?$/;
+const LATITUDE =
+  /^(decimal|intpt)?(lat|latitude|latitud|latitudine|breitengrad|緯度|纬度|위도|широта)(dd|deg|degrees|wgs84)?$/;
 const X = /^((point|coord)?x(coord|coordinate)?|eastings?)$/;
 const Y = /^((point|coord)?y(coord|coordinate)?|northings?)$/;
 const WKT_NAME = /^(wkt|(the|wkt|wkb|ogr)?(geom|geometry)(wkt)?|shape)$/;
 const WKT_START =
   /^(?:SRID=(\d+);\s*)?((?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)\s*(?:ZM?|M)?\s*(?:\(|EMPTY)/i;
 const HEX_WKB = /^0[01][\da-f]{16,}$/i;
+
+const GEOJSON_TYPE = /"type"\s*:\s*"((Multi)?(Point|LineString|Polygon)|GeometryCollection)"/;
+const UNIT = /^(dd|deg|degrees|wgs84)$/;
 
 /** The SRID and the type in upper case that begin a WKT, or undefined if the text begins otherwise. */
 export function wktStart(text: string): { srid: string | undefined; type: string } | undefined {
@@ -44,6 +48,11 @@ export function wktStart(text: string): { srid: string | undefined; type: string
 /** Whether the text is WKB in hexadecimal, as PostGIS exports it. */
 export function isHexWKB(text: string): boolean {
   return HEX_WKB.test(text);
+}
+
+/** Whether the text is a GeoJSON geometry, as Earth Engine and many open-data portals export it. */
+export function isGeoJSON(text: string): boolean {
+  return text.startsWith("{") && GEOJSON_TYPE.test(text);
 }
 
 /** Whether these could be the names of a table with a pair of coordinates. */
@@ -81,7 +90,7 @@ export function findGeometryColumns(
   const valuesOf = (i: number): string[] => sample.flatMap(({ cells }) => cells[i] || []);
   const undeclared = indices.filter((i) => declared[i] === undefined || keyOf(names[i]) === "wkt");
   const byName = undeclared.filter((i) => WKT_NAME.test(keyOf(names[i])));
-  const filled = byName.find((i) => valuesOf(i).some((text) => wktStart(text) || isHexWKB(text)));
+  const filled = byName.find((i) => valuesOf(i).some((text) => wktStart(text) || isHexWKB(text) || isGeoJSON(text)));
   if (filled !== undefined) return { wkt: [filled] };
 
   const lonLat = findPair(names, LONGITUDE, LATITUDE);
@@ -95,7 +104,7 @@ export function findGeometryColumns(
     warn(`there is no geometry until the "xColumn" option and the "yColumn" option choose ${choices}`);
   }
   const other =
-    undeclared.find((i) => valuesOf(i).length > 0 && valuesOf(i).every(wktStart)) ??
+    undeclared.find((i) => valuesOf(i).length > 0 && valuesOf(i).every((text) => wktStart(text) || isGeoJSON(text))) ??
     byName.find((i) => valuesOf(i).length === 0 && keyOf(names[i]) !== "shape");
   return { wkt: other === undefined ? [] : [other] };
 }
@@ -122,7 +131,7 @@ function findPair(names: readonly string[], xName: RegExp, yName: RegExp): numbe
 
 /** Such as stop_lon with stop_lat. */
 function prefixedPairs(names: readonly string[]): number[][] {
-  const prefix = (name: string): string => keyOf(name).slice(0, -lastWord(name).length);
+  const prefix = (name: string): string => keyOf(name).slice(0, keyOf(name).lastIndexOf(lastWord(name)));
   const latitudes = new Map(names.flatMap((name, y) => (LATITUDE.test(lastWord(name)) ? [[prefix(name), y]] : [])));
   return names.flatMap((name, x) => {
     const y = LONGITUDE.test(lastWord(name)) ? latitudes.get(prefix(name)) : undefined;
@@ -143,6 +152,7 @@ function keyOf(name: string): string {
   return wordsOf(name).join("");
 }
 
+/** Before any unit, as in gps_lon_deg. */
 function lastWord(name: string): string {
-  return wordsOf(name).at(-1) ?? "";
+  return wordsOf(name).findLast((word) => !UNIT.test(word)) ?? "";
 }

@@ -63,10 +63,15 @@ export function findHeader(
   }
   const sample = rows.slice(rows.indexOf(header) + 1);
   const hasTitle = header !== rows[0] || (headerLine ?? 1) > 1;
+  // R's write.table quotes the names, and has none for its first column, of row labels.
+  const isLabelled = ({ cells, isFirstQuoted }: SampleRow): boolean =>
+    isFirstQuoted && cells.length === header.cells.length + 1 && cells.at(-1) !== "";
+  const labels = header.isAllQuoted && sample.length > 0 && sample.every(isLabelled) ? [""] : [];
+  if (labels.length > 0) warn("the header is one name short, so the first column is taken for row labels");
   return {
     hasTitle,
     line: header.line,
-    names: header.cells.map(unguardFormula),
+    names: [...labels, ...header.cells.map(unguardFormula)],
     quotesAll: header.isAllQuoted,
     sample,
   };

@@ -1,6 +1,7 @@
 import { type Binding, type FeatureContent, SimpleFeature, SimpleFeatureTypeBuilder } from "@geo/feature";
 import { type CoordinateReferenceSystem, decode, GeoError } from "@geo/referencing";
 import { FreeNames } from "../column/free-name.js";
+import { OFFSETS_LOST } from "../column/iso-date.js";
 import type { Dataset, FormatInput, ReadContext } from "../format.js";
 import { FormatError } from "../format-error.js";
 import { readPrj } from "../text/prj.js";
@@ -62,7 +63,7 @@ export async function openCSV(input: FormatInput, options: CSVReadOptions & Read
   for (const [i, name] of names.entries()) {
     const geometry = survey.geometries.find(({ index }) => index === i);
     const { binding, remark } = types[i];
-    const { values, marker } = columns[i];
+    const { values, marker, hasOffsets } = columns[i];
     if (geometry) {
       const decode = (rows: DataRows): unknown => geometry.decode(rows);
       attributes.push({
@@ -73,6 +74,7 @@ export async function openCSV(input: FormatInput, options: CSVReadOptions & Read
       });
     } else if (header.names[i] !== "" || values > 0 || marker) {
       if (remark) warn(`column ${name} is read as text, because ${remark}`);
+      if (hasOffsets && binding === "Date") warn(`column ${name} ${OFFSETS_LOST}`);
       if (marker && binding !== "String" && !options.nullValues) {
         warn(`in column ${name}, ${show(marker)} and its like are read as null; the "nullValues" option changes that`);
       }

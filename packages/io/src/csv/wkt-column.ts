@@ -1,15 +1,15 @@
-import { GEOMETRY_TYPES, type Geometry, type GeometryBinding, parseEWKB, parseEWKT } from "@geo/feature";
+import { fromGeoJSON, GEOMETRY_TYPES, type Geometry, type GeometryBinding, parseEWKB, parseEWKT } from "@geo/feature";
 import { GeoError } from "@geo/referencing";
 import { FormatError } from "../format-error.js";
 import { isNullMarker } from "./column-survey.js";
-import { isHexWKB, wktStart } from "./geometry-columns.js";
+import { isGeoJSON, isHexWKB, wktStart } from "./geometry-columns.js";
 import type { CSVReadOptions } from "./options.js";
 import type { RowReader } from "./row-reader.js";
 
 /** Enough for the SRID and the type. */
 const START_LENGTH = 64;
 
-/** A column of geometries as WKT, or as WKB in hexadecimal. */
+/** A column of geometries as WKT, as WKB in hexadecimal, or as GeoJSON. */
 export class WktColumn {
   readonly index: number;
   /** What the geometries that have been observed have in common. */
@@ -48,9 +48,10 @@ export class WktColumn {
     const text = rows.text(this.index).trim();
     if (isNullMarker(text, this.#options)) return undefined;
     try {
+      if (isGeoJSON(text)) return { geometry: fromGeoJSON(JSON.parse(text)), srid: 4326 };
       return isHexWKB(text) ? parseEWKB(text) : parseEWKT(text);
     } catch (error) {
-      if (!(error instanceof GeoError)) throw error;
+      if (!(error instanceof GeoError || error instanceof SyntaxError)) throw error;
       this.#fail(rows, error.message, error);
     }
   }

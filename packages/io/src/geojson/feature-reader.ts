@@ -20,6 +20,10 @@ const TYPES: readonly string[] = [
 ];
 /** Members of a feature that say nothing that its others do not. GeoServer adds `geometry_name`. */
 const REDUNDANT: readonly string[] = ["bbox", "geometry_name"];
+/** Members of a collection that only count its features, as OGC's services add them. */
+const COUNTS: readonly string[] = ["totalFeatures", "numberMatched", "numberReturned"];
+const ESRI_JSON = "Esri JSON";
+const ESRI_SHAPES: readonly unknown[] = ["x", "points", "paths", "rings", "hasZ", "hasM", "spatialReference"];
 
 /** A GeoJSON object of any type, while its members come in any order. */
 class Members implements FeatureRecord {
@@ -36,6 +40,7 @@ class Members implements FeatureRecord {
   isFeatureLike = false;
   /** The name of a member that GeoJSON does not define. */
   foreign: string | undefined = undefined;
+  isEmpty = false;
 }
 
 /**
@@ -49,6 +54,8 @@ export class FeatureReader {
   crs: unknown;
   /** The first member of a feature that was skipped because GeoJSON does not define it. */
   foreignMember: string | undefined;
+  /** The collections' members that GeoJSON does not define. */
+  readonly collectionMembers: Map<string, unknown> = new Map();
   /** Whether reading stopped because the file is TopoJSON. */
   isTopology = false;
   /** How many JSON texts have been begun. */
@@ -79,6 +86,7 @@ export class FeatureReader {
       }
       if (next !== OPEN_OBJECT) json.unexpected("a GeoJSON object");
       const object = new Members();
+      const others = new Map<string, unknown>();
       let isCollection = false;
       for (let key = json.firstKey(); key !== undefined; key = json.nextKey()) {
         if (key === "features" && object.type !== "Feature") {
@@ -91,10 +99,13 @@ export class FeatureReader {
           this.isTopology = true;
           return;
         } else {
-          this.#member(object, key);
+          this.#member(object, key, others);
         }
       }
-      if (isCollection) continue;
+      if (isCollection) {
+        for (const [key, value] of others) if (!COUNTS.includes(key)) this.collectionMembers.set(key, value);
+        continue;
+      }
       this.#count++;
       yield this.#feature(object);
     }
@@ -103,6 +114,10 @@ export class FeatureReader {
   *#list(): Generator<FeatureRecord, void> {
     const json = this.#json;
     for (let more = json.firstItem(); more; more = json.nextItem()) {
+      if (json.takeWord("null")) {
+        this.#warn("nulls in the list of features are skipped");
+        continue;
+      }
       json.feature = ++this.#count;
       yield this.#feature(this.#object());
     }
@@ -111,21 +126,26 @@ export class FeatureReader {
 
   #object(): Members {
     const object = new Members();
-    for (let key = this.#json.firstKey(); key !== undefined; key = this.#json.nextKey()) this.#member(object, key);
+    let key = this.#json.firstKey();
+    object.isEmpty = key === undefined;
+    for (; key !== undefined; key = this.#json.nextKey()) this.#member(object, key);
     return object;
   }
 
-  #member(object: Members, key: string): void {
+  #member(object: Members, key: string, others?: Map<string, unknown>): void {
     const json = this.#json;
-    if (key === "geometry" || key === "properties") object.isFeatureLike = true;
-    if (json.takeWord("null")) {
+    const isFeaturePart = key === "geometry" || key === "properties";
+    object.isFeatureLike ||= isFeaturePart;
+    if (json.takeWord("null") || (isFeaturePart && json.takeWord('""'))) {
       if (key === "coordinates") object.coordinates = null;
     } else if (key === "type") {
       object.type = properType(json.name());
     } else if (key === "properties") {
       this.#properties(object);
+      others?.set(key, Object.fromEntries(object.names.map((name: string, i: number) => [name, object.values[i]])));
     } else if (key === "geometry") {
-      const shape = this.#geometry(this.#object());
+      const shape = this.#object();
+      if (!shape.isEmpty) this.#geometry(shape);
       object.geometryType = shape.geometryType;
       object.geometry = shape.geometry;
     } else if (key === "coordinates" && object.type !== "Feature") {
@@ -140,8 +160,9 @@ export class FeatureReader {
       const value = readValue(json);
       if (key === "id") object.id = value;
       else if (key === "crs") this.#setCRS(value);
-      else if (key === "attributes" && object.type === undefined) object.type = "Esri JSON";
       else if (!REDUNDANT.includes(key)) object.foreign ??= key;
+      if (key !== "crs" && !REDUNDANT.includes(key)) others?.set(key, value);
+      if (key === "attributes" && object.type === undefined) object.type = ESRI_JSON;
     }
   }
 
@@ -185,6 +206,9 @@ export class FeatureReader {
       object.geometryType = type;
       object.geometry = new GeometryCollection(geometries.flatMap((part: Members) => part.geometry ?? []));
       return object;
+    }
+    if (type === ESRI_JSON || (type === undefined && ESRI_SHAPES.includes(object.foreign))) {
+      json.fail("this is Esri JSON, not GeoJSON; ArcGIS services give GeoJSON for f=geojson", "UNSUPPORTED");
     }
     if (type === undefined) json.fail('an object has no "type", so this is not GeoJSON');
     if (!Object.hasOwn(POSITION_DEPTHS, type)) json.fail(`${JSON.stringify(type)} is not a GeoJSON type`);

@@ -15,4 +15,6 @@ export interface GeoJSONWriteOptions extends PrecisionOptions {
   readonly reprojection?: ReprojectionOptions;
   /** Also writes the ids that only count records, such as `roads.12`. */
   readonly allIds?: boolean;
+  /** Further members of the FeatureCollection, such as a licence. A sequence has no place for them. */
+  readonly members?: Readonly<Record<string, unknown>>;
 }

@@ -1,5 +1,5 @@
 import type { Binding } from "@geo/feature";
-import { type DateBinding, dateBindingOf, dateValue } from "../column/iso-date.js";
+import { type DateBinding, dateBindingOf, dateValue, hasOffset, OFFSETS_LOST } from "../column/iso-date.js";
 import { NumberRange } from "../column/number-range.js";
 
 const BOOLEAN = 1;
@@ -16,6 +16,7 @@ export class PropertyColumn {
   readonly #numbers = new NumberRange();
   #kinds = 0;
   #hasExotics = false;
+  #hasOffsets = false;
   #dates: DateBinding | undefined;
   #mayBeDates: boolean;
 
@@ -38,12 +39,13 @@ export class PropertyColumn {
       // Days among times stay text, so that writing the file again does not add midnights to it.
       this.#mayBeDates = binding !== undefined && binding === (this.#dates ?? binding);
       this.#dates = binding;
+      this.#hasOffsets ||= binding === "Date" && hasOffset(value);
     } else if (value !== null) {
       this.#kinds |= typeof value === "boolean" ? BOOLEAN : NESTED;
     }
   }
 
-  /** Sets `binding`, and says so if that turns values into text. */
+  /** Sets `binding`, and says so if that changes values. */
   settle(): string | undefined {
     const kinds = this.#kinds;
     if (kinds & NESTED) this.binding = "JSON";
@@ -52,6 +54,7 @@ export class PropertyColumn {
     else if (kinds === NUMBER && this.#numbers.binding) this.binding = this.#numbers.binding;
     else if (kinds === NUMBER) return "has integers that no number type holds exactly, so all of it is read as text";
     else if (kinds !== 0) return "has values of different types, so all of it is read as text";
+    if (this.binding === "Date" && this.#hasOffsets) return OFFSETS_LOST;
     const spellsOut = this.binding === "JSON" && this.#hasExotics;
     return spellsOut
       ? "has nested values, in which integers beyond 2^53, NaN and infinities are read as text"

@@ -36,9 +36,14 @@ export async function openGeoJSON(
   }
   const foreign = reader.foreignMember === undefined ? undefined : JSON.stringify(reader.foreignMember.slice(0, 60));
   if (foreign) warn(`features have members outside their properties, such as ${foreign}, which are skipped`);
+  const members = Object.fromEntries(reader.collectionMembers);
+  const memberNames = [...reader.collectionMembers.keys()]
+    .slice(0, 10)
+    .map((name) => JSON.stringify(name.slice(0, 60)));
+  if (memberNames.length > 0) warn(`the collection's own ${memberNames.join(", ")} will not go with its features`);
   return {
     layers: [{ schema, scan, count: (): number => survey.count, keepsIds: survey.hasIds }],
-    writeOptions: { keepCRS: true, allIds: survey.hasIds },
+    writeOptions: { keepCRS: true, allIds: survey.hasIds, members },
     wouldLose: foreign ? `its features' ${foreign} members` : crs ? undefined : "its crs member",
   };
 }

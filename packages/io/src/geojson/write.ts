@@ -13,6 +13,7 @@ import { Losses } from "../write/losses.js";
 import { isWGS84, wgs84, writeCRSMember } from "./crs-member.js";
 import { idEncoder } from "./feature-id.js";
 import { GeometryPrinter } from "./geometry-printer.js";
+import { toJsonText } from "./json-text.js";
 import type { GeoJSONWriteOptions } from "./options.js";
 import { propertiesEncoder } from "./properties-encoder.js";
 
@@ -54,7 +55,10 @@ export function createGeoJSONWriter(
   const encodeId = idEncoder(schema, options.allIds ?? false);
   const encodeProperties = propertiesEncoder(schema, losses, warn);
   const printer = new GeometryPrinter(sink, options.precision);
-  const framing = framingOf(output, kept ? `"crs":${writeCRSMember(kept)},` : "", isSequence);
+  const members = printMembers(options, file);
+  if (members && isSequence) warn('a sequence has no place for the "members" option');
+  const crsMember = kept ? `"crs":${writeCRSMember(kept)},` : "";
+  const framing = framingOf(output, isSequence ? crsMember : crsMember + members, isSequence);
   let opening = framing.first;
   sink.writeText(framing.head);
 
@@ -88,14 +92,23 @@ export function createGeoJSONWriter(
   };
 }
 
-function framingOf({ extension, layerName }: FormatOutput, crsMember: string, isSequence: boolean): Framing {
+function printMembers({ members = {} }: GeoJSONWriteOptions, file: string): string {
+  const own = ["type", "name", "crs", "features"].find((name) => Object.hasOwn(members, name));
+  if (own !== undefined) {
+    throw new FormatError("INVALID_OPTION", `the "members" option cannot set "${own}"`, { file, option: "members" });
+  }
+  const text = toJsonText(members).slice(1, -1);
+  return text && `${text},`;
+}
+
+function framingOf({ extension, layerName }: FormatOutput, members: string, isSequence: boolean): Framing {
   const opening = '{"type":"Feature",';
   if (isSequence) {
     // RFC 8142 puts a record separator before each text.
-    const first = `${extension === ".geojsons" ? "\x1e" : ""}${opening}${crsMember}`;
+    const first = `${extension === ".geojsons" ? "\x1e" : ""}${opening}${members}`;
     return { head: "", first, next: first, close: "}\n", tail: "" };
   }
-  const head = `{"type":"FeatureCollection","name":${JSON.stringify(layerName)},${crsMember}"features":[`;
+  const head = `{"type":"FeatureCollection","name":${JSON.stringify(layerName)},${members}"features":[`;
   return { head, first: `\n${opening}`, next: `,\n${opening}`, close: "}", tail: "\n]}\n" };
 }
 

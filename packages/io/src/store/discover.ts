@@ -1,5 +1,5 @@
 import { GeoError } from "@geo/referencing";
-import { chooseFormat, namedFormat, sniffFormat } from "../choose-format.js";
+import { chooseFormat, namedFormat, sniffFormat, tableFormat } from "../choose-format.js";
 import { FormatError } from "../format-error.js";
 import { type FormatEntry, formatOf, formatTable } from "../formats.js";
 import type { ByteSource } from "../storage/byte-source.js";
@@ -25,7 +25,9 @@ export async function discoverFile(
   const mainOf = (listing: Listing): string => (named ? undefined : ownerOf(given, listing)) ?? given;
   const snapshot = await folder.snapshot((listing: Listing): string[] => {
     const main = mainOf(listing);
-    return listing.names.includes(given) ? listing.setOf(main, (named ?? formatOf(main))?.sidecars ?? []) : [];
+    return listing.names.includes(given)
+      ? listing.setOf(main, (named ?? formatOf(main) ?? tableFormat(main))?.sidecars ?? [])
+      : [];
   }, options);
   if (!snapshot.listing.names.includes(given)) return undefined;
   const name = mainOf(snapshot.listing);
@@ -43,7 +45,7 @@ export async function discoverFile(
       return name;
     }
     // A file that was known by its first bytes was opened without sidecars.
-    if (!named && !formatOf(name)) entry = { ...entry, sidecars: [] };
+    if (!named && entry.name !== (formatOf(name) ?? tableFormat(name))?.name) entry = { ...entry, sidecars: [] };
     catalog.add(await openFile(snapshot, { name, entry, baseName: baseNameOf(name), options }, catalog.warn));
     return name;
   } catch (error) {

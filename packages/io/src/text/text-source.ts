@@ -3,7 +3,8 @@ import { FormatError } from "../format-error.js";
 import type { ByteSource } from "../storage/byte-source.js";
 import { type Charset, nativeCharset, windows1252 } from "./charset.js";
 import { requireCharset } from "./charset-names.js";
-import { isAscii, isUtf8, wholeCharactersEnd } from "./utf8.js";
+import { tallyUtf8, type Utf8Tally, utf8WithStrays } from "./stray-bytes.js";
+import { isAscii, wholeCharactersEnd } from "./utf8.js";
 
 /** Strings of this size die young, which keeps the heap small. */
 const CHUNK_SIZE = 1 << 16;
@@ -58,8 +59,8 @@ export interface TextOptions extends Pick<TaskOptions, "signal"> {
 }
 
 /**
- * Settles a file's encoding: by its byte-order mark, else the option, else UTF-16 if it looks so, else UTF-8 if all of
- * it is valid, else windows-1252 with a warning.
+ * Settles a file's encoding: by its byte-order mark, else the option, else UTF-16 if it looks so, else UTF-8 if
+ * most of it is valid, else windows-1252 with a warning.
  */
 export async function openText(
   source: ByteSource,
@@ -68,17 +69,23 @@ export async function openText(
 ): Promise<TextSource> {
   const head = source.read(0, 512);
   const mark = await readMark(head, source.name);
-  if (mark) return new TextSource(source, mark.charset, mark.length);
-  if (options.encoding !== undefined) {
+  if (mark && mark.charset.name !== "utf-8") return new TextSource(source, mark.charset, mark.length);
+  if (!mark && options.encoding !== undefined) {
     const charset = await requireCharset(options.encoding, source.name);
-    if (charset.name === "utf-8" && !(await isAllUtf8(source, options))) {
+    if (charset.name === "utf-8" && (await surveyUtf8(source, options)).strays > 0) {
       warn?.(`${source.name}: some bytes are not UTF-8, which the "encoding" option names, and were read as U+FFFD`);
     }
     return new TextSource(source, charset, 0);
   }
-  const utf16 = guessUtf16(head);
+  const utf16 = !mark && guessUtf16(head);
   if (utf16) return new TextSource(source, nativeCharset(utf16), 0);
-  if (await isAllUtf8(source, options)) return new TextSource(source, nativeCharset("utf-8"), 0);
+  const { characters, strays } = await surveyUtf8(source, options);
+  if (strays === 0) return new TextSource(source, nativeCharset("utf-8"), mark?.length ?? 0);
+  // In code pages of two bytes a character, some pairs are UTF-8 by chance, but most are not.
+  if (mark || characters > 2 * strays) {
+    warn?.(`${source.name}: the text is UTF-8 but for ${strays} of its bytes, which were read as windows-1252`);
+    return new TextSource(source, utf8WithStrays(), mark?.length ?? 0);
+  }
   warn?.(guessedEncodingWarning(source.name));
   return new TextSource(source, windows1252(), 0);
 }
@@ -113,16 +120,18 @@ function guessUtf16(head: Uint8Array): string | undefined {
   return undefined;
 }
 
-async function isAllUtf8(source: ByteSource, { signal }: TextOptions): Promise<boolean> {
+async function surveyUtf8(source: ByteSource, { signal }: TextOptions): Promise<Utf8Tally> {
+  const tally = { characters: 0, strays: 0 };
   const pacer = createPacer({ signal });
   const buffer = new Uint8Array(CHUNK_SIZE);
   for (let position = 0, isLast = false; !isLast; ) {
     let count = source.readInto(buffer, position);
     isLast = count < CHUNK_SIZE;
     if (!isLast) count = wholeCharactersEnd(buffer, 0, count);
-    if (!isAscii(buffer.subarray(0, count)) && !isUtf8(buffer, 0, count)) return false;
+    const piece = buffer.subarray(0, count);
+    if (!isAscii(piece)) tallyUtf8(piece, tally);
     position += count;
     if (pacer.isDue()) await pacer.pause(position);
   }
-  return true;
+  return tally;
 }

@@ -23,7 +23,7 @@ export interface WriteFileOptions extends WriteOptions {
 const NAMES: Record<keyof WriteFileOptions, true> = {
   format: true, layer: true, overwrite: true, protect: true, signal: true, onProgress: true,
   spatialIndex: true, longText: true, keepOrder: true,
-  precision: true, keepCRS: true, reprojection: true, allIds: true,
+  precision: true, keepCRS: true, reprojection: true, allIds: true, members: true,
   delimiter: true, geometryAs: true, xColumn: true, yColumn: true, zColumn: true,
   title: true, subtitle: true, caption: true, colorBy: true, legendTitle: true, classes: true, breaks: true,
   outlines: true, extent: true, width: true, height: true,
