@@ -117,3 +117,15 @@ describeWith(["gdal"], "GDAL", () => {
     expect([town.properties.people, town.geometry.coordinates]).toEqual([1417, [13.08, 63.4]]);
   });
 });
+
+test("standard input is read, and a sorted FlatGeobuf keeps its order", () => {
+  const place = workplace();
+  place.ok("convert - a.fgb --from-format csv --sort n", "n,lon,lat\n2,0,0\n3,9,9\n1,9,0\n4,0,1\n");
+  expect(place.features("convert a.fgb -").map(({ properties }) => properties.n)).toEqual([1, 2, 3, 4]);
+});
+
+test("roads.shp.zip holds roads.shp", () => {
+  const place = workplace({ "a.csv": "lon,lat\n1,2\n" });
+  place.ok("convert a.csv roads.shp.zip");
+  expect(place.ok("info roads.shp.zip").stdout).toMatch(/^Layer +roads\n/);
+});

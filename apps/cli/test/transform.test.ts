@@ -10,6 +10,12 @@ test.each([
   ["CSV with a BOM and a header", '\ufefflon,lat\r\n"-123.1", 49.3\r\n', "lon,lat\n1211046.65,480285.14\n"],
   ["decimal commas", "-123,1;49,3\n", "1211046,65;480285,14\n"],
   ["UTF-16 with tabs", Buffer.from("\ufeff-123.1\t49.3\r\n", "utf16le"), "1211046.65\t480285.14\n"],
+  [
+    "a header that names other columns",
+    'id,town,Lat,Lon\n7,"a, b",49.3,-123.1\n',
+    'id,town,Lat,Lon\n7,"a, b",480285.14,1211046.65\n',
+  ],
+  ["letters whose bytes look like spaces", "-123.1 49.3 à Åre à\n", "1211046.65 480285.14 à Åre à\n"],
 ])("points are read with %s", (_, input, output) => {
   expect(workplace().ok(TO_ALBERS, input).stdout).toBe(output);
 });

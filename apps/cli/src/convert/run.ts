@@ -10,6 +10,7 @@ import { prepareShifts } from "../crs/datum-shifts.js";
 import { Input } from "../files/input.js";
 import { Output } from "../files/output.js";
 import { UsageError } from "../terminal/failure.js";
+import { note } from "../terminal/messages.js";
 import type { ConvertFlags } from "./command.js";
 import { queryFor } from "./query.js";
 
@@ -23,6 +24,7 @@ export async function runConvert(from: string, to: string, flags: ConvertFlags):
   await Input.use(from, flags, async (input) => {
     await output.check(input.files);
     const source = input.source();
+    if (!source.getSchema().geometryDescriptor) note(`${from} has no geometry${hintFor(input.format)}`);
     let features = reshape(source.getFeatures(queryFor(flags, source.getSchema())), flags);
     const { crs } = output;
     if (crs !== undefined && !output.isLonLat) {
@@ -31,8 +33,12 @@ export async function runConvert(from: string, to: string, flags: ConvertFlags):
       if (flags.makeValid) features = repair(features);
     }
     const total = (flags.where ?? flags.bbox) === undefined ? (): number => features.size() : undefined;
-    await output.write(features, { reprojection, noun: "feature", total });
+    await output.write(features, { reprojection, noun: "feature", total, keepOrder: flags.sort !== undefined });
   });
+}
+
+function hintFor(format: string): string {
+  return format === "csv" ? "; --x-column and --y-column, or --wkt-column, name the columns that hold it" : "";
 }
 
 function reshape(input: SimpleFeatureCollection, flags: ConvertFlags): SimpleFeatureCollection {

@@ -23,15 +23,15 @@ export function prepareShifts({ lenient, operation, areaOfInterest, shiftGrid = 
     if (used.length > 0) once(note, `Datum shift: ${list}, ${describeAccuracy(accuracy)}`);
     else if (accuracy === undefined)
       once(warn, `No datum shift from ${from} to ${to} was applied; the accuracy is unknown`);
-    else if (!equalsIgnoreMetadata(sourceCRS, targetCRS))
-      once(note, `Datum shift: none is needed from ${sourceCRS} to ${targetCRS}`);
+    else if (!equalsIgnoreMetadata(sourceCRS, targetCRS)) once(note, `Datum shift: none is needed within ${to}`);
     // A grid is worth a line only if it would halve the error.
     const better = missingGrids.find((grid) => (grid.accuracy ?? Infinity) <= (accuracy ?? Infinity) / 2);
     if (better === undefined) return;
-    once(
-      note,
-      `With --shift-grid ${better.files.join(" --shift-grid ")} it would be ${describeAccuracy(better.accuracy)}`,
-    );
+    const { files } = better;
+    const remedy = files.some((file) => file.endsWith(".tif"))
+      ? `${files.join(" and ")}, converted from GeoTIFF for --shift-grid,`
+      : `--shift-grid ${files.join(" --shift-grid ")}`;
+    once(note, `With ${remedy} it would be ${describeAccuracy(better.accuracy)}`);
   };
   return { lenient, operation, areaOfInterest, onTransform };
 }

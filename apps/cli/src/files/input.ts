@@ -6,6 +6,7 @@ import { type InputFlags, readOptions } from "../flags/reading.js";
 import { type FlagNames, naming, withFlags } from "../terminal/failure.js";
 import { warn } from "../terminal/messages.js";
 import { progressBar } from "../terminal/progress.js";
+import { readIfPiped } from "./piped.js";
 
 const INPUT_FLAGS: FlagNames = { crs: "--from-crs", format: "--from-format", layer: "--layer" };
 
@@ -30,7 +31,8 @@ export class Input {
     const names = { ...INPUT_FLAGS, ...renamed };
     const options = { ...readOptions(flags), crs: readCRS(flags.fromCrs), format: flags.fromFormat };
     const onProgress = progressBar(`Reading ${path}`, "byte");
-    const store = await naming(names, () => openDataStore(path, { ...options, onProgress }));
+    const data = await readIfPiped(path);
+    const store = await naming(names, () => openDataStore(data, { ...options, onProgress }));
     return new Input(path, store, flags.layer, names);
   }
 
@@ -45,6 +47,10 @@ export class Input {
 
   get files(): readonly string[] {
     return this.#store.files;
+  }
+
+  get format(): string {
+    return this.#store.getFormat(this.#layer);
   }
 
   /** The layer that was asked for, or else all of them. */

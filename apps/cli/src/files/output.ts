@@ -21,7 +21,7 @@ import { progressBar } from "../terminal/progress.js";
 const OUTPUT_FLAGS: FlagNames = { format: "--to-format", layer: "--to-layer", delimiter: "--to-delimiter" };
 
 /** What a command knows of the features that it writes. Flags win over it. */
-export interface Contents extends Pick<WriteOptions, "reprojection" | "colorBy" | "outlines"> {
+export interface Contents extends Pick<WriteOptions, "reprojection" | "colorBy" | "outlines" | "keepOrder"> {
   readonly noun: string;
   /** For the progress bar, if it can be known without reading them. */
   readonly total?: () => number;
@@ -74,17 +74,31 @@ export class Output {
     if (path !== "-") note(`Wrote ${countOf(count, noun)} to ${path}`);
   }
 
-  #options({ reprojection, outlines, colorBy }: Omit<Contents, "noun">): WriteOptions & { overwrite?: boolean } {
+  #options({
+    reprojection,
+    outlines,
+    colorBy,
+    keepOrder,
+  }: Omit<Contents, "noun">): WriteOptions & { overwrite?: boolean } {
     const { toFormat, toLayer, toDelimiter, overwrite, precision, spatialIndex, geometryAs, ...picture } = this.#flags;
     const { title, subtitle, caption, legendTitle, classes, breaks, width, height } = picture;
-    const layer = toLayer ?? (this.#path === "-" ? undefined : basename(this.#path, extname(this.#path)));
+    const layer = toLayer ?? (this.#path === "-" ? undefined : layerNameOf(this.#path));
     return {
       ...{ format: toFormat, layer, overwrite, reprojection, keepCRS: !this.isLonLat },
-      ...{ delimiter: toDelimiter, precision, spatialIndex, geometryAs },
+      ...{ delimiter: toDelimiter, precision, spatialIndex, keepOrder, geometryAs },
       ...{ title, subtitle, caption, legendTitle, classes, breaks, width, height, outlines },
       colorBy: picture.colorBy ?? colorBy,
     };
   }
+}
+
+/** "roads" for roads.shp, and for roads.shp.zip. */
+function layerNameOf(path: string): string {
+  const name = basename(path, extname(path));
+  const inner = extname(name);
+  const isZipped =
+    /\.zip$/i.test(path) && listFormats().some(({ extensions }) => extensions.includes(inner.toLowerCase()));
+  return isZipped ? basename(name, inner) : name;
 }
 
 function isSameFile(a: string, b: string): boolean {

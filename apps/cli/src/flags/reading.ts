@@ -4,6 +4,7 @@ import { delimiter, numbers, whole, words } from "./values.js";
 
 export interface ReadFlags extends CSVReadOptions {
   readonly encoding?: string;
+  readonly maxUnzippedSize?: number;
 }
 
 /** The flags of a command that reads one file. */
@@ -24,6 +25,7 @@ export function addInputFlags(command: Command): Command {
 
 export function addReadFlags(command: Command): Command {
   return command
+    .option("--max-unzipped-size <bytes>", "let a zip expand to this size", whole)
     .optionsGroup("Text in the input (found from the file unless given):")
     .option("--encoding <name>", "such as utf-8, windows-1251 or cp437")
     .option("--no-infer-dates", "keep dates as text")
@@ -42,7 +44,18 @@ export function addReadFlags(command: Command): Command {
 
 export function readOptions(flags: ReadFlags): ReadFlags {
   const { encoding, inferDates, delimiter, headerLine, skipLines, decimal, dateOrder, textColumns, nullValues } = flags;
-  const { xColumn, yColumn, zColumn, wktColumn } = flags;
+  const { xColumn, yColumn, zColumn, wktColumn, maxUnzippedSize } = flags;
   const columns = { xColumn, yColumn, zColumn, wktColumn, textColumns };
-  return { encoding, inferDates, delimiter, headerLine, skipLines, decimal, dateOrder, nullValues, ...columns };
+  return {
+    encoding,
+    inferDates,
+    delimiter,
+    headerLine,
+    skipLines,
+    decimal,
+    dateOrder,
+    nullValues,
+    maxUnzippedSize,
+    ...columns,
+  };
 }

@@ -25,6 +25,7 @@ export function addWriteFlags(command: Command): Command {
     .option("--overwrite", "replace the output if it exists")
     .option("--precision <digits>", "GeoJSON, CSV: decimal places of coordinates", whole)
     .option("--spatial-index", "Shapefile: write a .qix index")
+    .option("--no-spatial-index", "FlatGeobuf, GeoPackage: write no index")
     .option("--to-delimiter <char>", 'CSV: the character between cells, or "tab"', delimiter)
     .addOption(new Option("--geometry-as <form>", "CSV: a WKT column, or x and y").choices(["wkt", "xy"]))
     .optionsGroup("Pictures (.svg):")

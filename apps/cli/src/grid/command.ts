@@ -78,7 +78,7 @@ export function defineGrid(program: Command): void {
     .option("--points-layer <name>", "their layer")
     .option("--points-where <cql>", "a filter on them")
     .option("--points-crs <crs>", "their CRS, if they state none or a wrong one");
-  addDatumFlags(addReadFlags(addWriteFlags(command)))
+  addDatumFlags(addWriteFlags(addReadFlags(command.optionsGroup("Input:"))))
     .addHelpText("after", EXAMPLES)
     .action(async (output, flags) => (await import("./run.js")).runGrid(output, flags));
 }

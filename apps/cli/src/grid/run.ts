@@ -27,7 +27,7 @@ export async function runGrid(path: string, flags: GridFlags): Promise<void> {
   try {
     // With points, the flags that name columns are theirs.
     const maskFlags = {
-      ...(flags.points ? { encoding: flags.encoding } : flags),
+      ...(flags.points ? { encoding: flags.encoding, maxUnzippedSize: flags.maxUnzippedSize } : flags),
       layer: flags.layer,
       fromCrs: flags.maskCrs,
     };

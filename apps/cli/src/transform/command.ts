@@ -10,8 +10,8 @@ export interface TransformFlags extends DatumFlags {
 
 const EXAMPLES = `
 Points come on standard input, one a line, with longitude or easting first. Spaces, tabs, commas or semicolons part
-the numbers. A header, comments (#) and further columns are copied. A point that cannot be transformed gives NaN, a
-message and exit status 1.
+the numbers. A header can name other columns (lon and lat, x and y); it is copied, as are comments (#) and further
+columns. A point that cannot be transformed gives NaN, a message and exit status 1.
 
 Examples:
   echo "-123.1 49.3" | geo transform --from EPSG:4326 --to EPSG:3005

@@ -1,60 +1,64 @@
-import { type CRSTransform, findMathTransform, GeoError, getHorizontalCRS } from "@geo/referencing";
+import { type CoordinateReferenceSystem, equalsIgnoreMetadata, getHorizontalCRS, parseCRS } from "@geo/referencing";
 import { prepareShifts } from "../crs/datum-shifts.js";
 import { readCRS } from "../crs/read-crs.js";
 import { UsageError, withFlags } from "../terminal/failure.js";
 import { countOf, note, tell } from "../terminal/messages.js";
 import { print } from "../terminal/report.js";
 import type { TransformFlags } from "./command.js";
+import { type Columns, findColumns } from "./header.js";
 import { readLines } from "./lines.js";
-import { parsePointLine, printPointLine } from "./point-line.js";
+import { pointConverter } from "./point-converter.js";
+import { parsePointLine } from "./point-line.js";
 
 const MAX_MESSAGES = 20;
+/** A blank line or a comment, but not a spreadsheet's #N/A or #DIV/0!. */
+const NO_POINT = /^[\s,;]*(#(?!N\/A|[A-Z/0]+[!?])|$)/;
+const HAS_NUMBER = /(^|[\s,;])"?[-+]?\.?\d/;
 
 export async function runTransform(flags: TransformFlags): Promise<void> {
   if ((flags.precision ?? 0) > 20) throw new UsageError(`--precision is at most 20, not ${flags.precision}`);
-  const [from, to] = [readCRS(flags.from), readCRS(flags.to)];
-  const { onTransform, ...choice } = prepareShifts(flags);
-  const find = (dimensions?: 2): CRSTransform => {
-    const transform = findMathTransform(from, to, { ...choice, dimensions });
-    onTransform(transform);
-    return transform;
-  };
-  // Heights are transformed only where both CRSs have them, and otherwise copied like any further column.
-  const flat = getHorizontalCRS(from) && getHorizontalCRS(to) ? find(2) : undefined;
-  let full = flat ? undefined : find();
-  const hasHeights = from.dimension === 3 && to.dimension === 3;
-  const places = to.axes.map(({ unit }) => flags.precision ?? (unit.kind === "angle" ? 10 : 5));
-
+  const [from, to] = [flags.from, flags.to].map(readOrderedCRS);
+  const shifts = prepareShifts(flags);
+  let convertPoint = pointConverter(from, to, shifts, flags.precision);
+  let columns: Columns | undefined;
   let number = 0;
   let failures = 0;
   let hasBegun = false;
+  const onFailure = (problem: string): void => {
+    if (++failures <= MAX_MESSAGES) tell(`geo: line ${number}: ${withFlags(problem)}`);
+  };
   const convert = (text: string): string => {
     number++;
-    const line = parsePointLine(text);
-    if (/^[\s,;]*(#|$)/.test(text)) return text;
-    const isHeader = !hasBegun && !/(^|[\s,;])"?[-+]?\.?\d/.test(text);
-    hasBegun = true;
-    if (isHeader) return text;
-    if (hasHeights && line.numbers.length > 2) full ??= find();
-    const transform = (line.numbers.length > 2 ? (full ?? flat) : (flat ?? full)) as CRSTransform;
-    const { sourceDimensions: count, targetDimensions } = transform;
-    try {
-      if (line.numbers.length < count || (targetDimensions > count && line.numbers.length > count)) {
-        throw new GeoError(
-          "INVALID_POINT",
-          `a point in ${from} has ${countOf(count, "number")}: "${text.slice(0, 80)}"`,
-        );
-      }
-      return printPointLine(line, count, transform.transform(line.numbers.slice(0, count)), places);
-    } catch (error) {
-      if (!(error instanceof GeoError)) throw error;
-      if (++failures <= MAX_MESSAGES) tell(`geo: line ${number}: ${withFlags(error.message)}`);
-      return printPointLine(line, count, new Array(targetDimensions).fill(Number.NaN), places);
+    if (NO_POINT.test(text)) return text;
+    const line = parsePointLine(text, columns);
+    if (line.numbers.length === 0 && !HAS_NUMBER.test(text)) {
+      const named = findColumns(text, getHorizontalCRS(from)?.kind === "geographic");
+      if (named && !columns) convertPoint = pointConverter(xFirst(from), xFirst(to), shifts, flags.precision);
+      columns = named ?? columns;
+      if (named || !hasBegun) return text;
     }
+    hasBegun = true;
+    return convertPoint(line, onFailure);
   };
 
   if (process.stdin.isTTY) note("Type one point a line; Ctrl-D ends.");
-  for await (const lines of readLines(process.stdin)) await print(lines.map((line) => `${convert(line)}\n`).join(""));
+  for await (const lines of readLines(process.stdin)) {
+    await print(Buffer.from(lines.map((line) => `${convert(line)}\n`).join(""), "latin1"));
+  }
   if (failures > MAX_MESSAGES) tell(`geo: ${countOf(failures, "line")} in all could not be transformed`);
   if (failures > 0) process.exitCode = 1;
+}
+
+/** A .prj describes the coordinates of a file, which are x first. Any other definition keeps its own order. */
+function readOrderedCRS(text: string): CoordinateReferenceSystem {
+  const crs = readCRS(text);
+  if (/\.prj$/i.test(text)) return xFirst(crs);
+  if (!equalsIgnoreMetadata(crs, xFirst(crs))) {
+    note(`${crs.name}, as given, has ${crs.axes[0].name.toLowerCase()} first, unless a header names the columns`);
+  }
+  return crs;
+}
+
+function xFirst(crs: CoordinateReferenceSystem): CoordinateReferenceSystem {
+  return parseCRS(crs, { axisOrder: "xy" });
 }

@@ -1,0 +1,30 @@
+import { bare, splitCells } from "./cells.js";
+
+/** Where a header says that the coordinates are. */
+export interface Columns {
+  readonly separator: string;
+  /** Of x, y and perhaps z. */
+  readonly indices: readonly number[];
+}
+
+const X = /^(x|easting|east)$/i;
+const Y = /^(y|northing|north)$/i;
+const LONGITUDE = /(^|[_ ])(lon|lng|long|longitude)$/i;
+const LATITUDE = /(^|[_ ])(lat|latitude)$/i;
+const Z = /^(z|h|height|alt|altitude|elevation)$/i;
+
+/** The columns of a line that names a pair of coordinates. Where it names both kinds, the CRS's kind is taken. */
+export function findColumns(line: string, isGeographic: boolean): Columns | undefined {
+  const pairs = [
+    [X, Y],
+    [LONGITUDE, LATITUDE],
+  ];
+  for (const pair of isGeographic ? pairs.reverse() : pairs) {
+    for (const separator of ["\t", ";", ",", " "]) {
+      const names = splitCells(line, separator).map(bare);
+      const [x, y, z] = [...pair, Z].map((pattern) => names.findIndex((name) => pattern.test(name)));
+      if (x >= 0 && y >= 0) return { separator, indices: z < 0 ? [x, y] : [x, y, z] };
+    }
+  }
+  return undefined;
+}
