@@ -1,7 +1,6 @@
-import { readFileSync } from "node:fs";
-import { sharedPath } from "@geo/testing/environment";
 import { findMathTransform, parseMathTransform } from "../../src/index.js";
 import { type Check, tally } from "./check.js";
+import { readLines } from "./read-lines.js";
 
 interface Point {
   readonly from: readonly number[];
@@ -41,14 +40,9 @@ export const geotoolsScripts: Check = {
   name: "geotools-scripts",
   requires: ["shared"],
   run() {
-    const text = readFileSync(sharedPath("data/referencing/geotools-scripts.jsonl"), "utf8");
-    const lines = text
-      .trim()
-      .split("\n")
-      .map((json, i): [string, Line] => {
-        const line: Line = JSON.parse(json);
-        return [`line ${i + 1} (${line.suite})`, line];
-      });
+    const lines = readLines<Line>("geotools-scripts.jsonl").map((line, i): [string, Line] => {
+      return [`line ${i + 1} (${line.suite})`, line];
+    });
     const agreed = lines.filter(([, line]) => line.projAgrees);
     const others = lines.filter(([, line]) => !line.projAgrees);
     const comparable = others.flatMap(([label, line]): [string, Line][] => {
