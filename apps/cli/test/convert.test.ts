@@ -79,7 +79,7 @@ test("an output is replaced only with --overwrite, and never if it is an input",
   place.ok("convert towns.csv towns.shp");
   symlinkSync(place.path("towns.csv"), place.path("link.csv"));
   place.refuses("convert towns.csv towns.shp", 1, "--overwrite");
-  place.refuses("convert towns.shp towns.dbf --overwrite", 1, "is an input");
+  place.refuses("convert towns.shp towns.dbf --overwrite", 1, "belongs to towns.shp");
   place.refuses("convert towns.csv link.csv --overwrite", 1, "is an input");
   place.ok("convert towns.csv towns.shp --overwrite --limit 1");
   expect(place.features("convert towns.shp -")).toHaveLength(1);

@@ -39,6 +39,8 @@ export interface FormatInfo {
 export interface FormatEntry extends FormatInfo {
   /** How its files may begin, a character for each byte, to know one whose name does not tell. */
   readonly signatures: readonly string[];
+  /** Whether its features come back numbered, whatever ids they had. */
+  readonly losesIds: boolean;
   /** Formats are loaded on first use, to keep start-up and bundles small. */
   load(): Promise<Format<FormatReadOptions, FormatWriteOptions>>;
 }
@@ -52,7 +54,7 @@ export function entry(
   traits: Partial<FormatEntry> = {},
 ): FormatEntry {
   const usual = { sidecars: [], signatures: [], canRead: true, canWrite: true, canStream: false, hasLayers: false };
-  return { name, title, extensions, ...usual, ...traits, load };
+  return { name, title, extensions, losesIds: true, ...usual, ...traits, load };
 }
 
 /** Every format. */
@@ -82,6 +84,7 @@ export function formatTable(): FormatEntry[] {
     }),
     entry("geojson", "GeoJSON", [".geojson", ".json"], async () => (await import("./geojson/format.js")).geojson, {
       signatures: ["{"],
+      losesIds: false,
       canStream: true,
     }),
     entry(
@@ -89,7 +92,7 @@ export function formatTable(): FormatEntry[] {
       "GeoJSONSeq",
       [".geojsonl", ".geojsons", ".geojsonseq", ".ndjson", ".jsonl"],
       async () => (await import("./geojson/format.js")).geojsonSeq,
-      { signatures: ["\x1e"], canStream: true },
+      { signatures: ["\x1e"], losesIds: false, canStream: true },
     ),
     entry("topojson", "TopoJSON", [".topojson"], async () => (await import("./topojson/format.js")).topojson, {
       canWrite: false,
@@ -104,10 +107,11 @@ export function formatTable(): FormatEntry[] {
       "GeoTools property file",
       [".properties"],
       async () => (await import("./properties/format.js")).properties,
-      { canStream: true },
+      { losesIds: false, canStream: true },
     ),
     entry("svg", "SVG", [".svg"], async () => (await import("./svg/format.js")).svg, {
       canRead: false,
+      losesIds: false,
       canStream: true,
     }),
   ];
@@ -121,5 +125,7 @@ export function formatOf(fileName: string): FormatEntry | undefined {
 
 /** The formats that can be read or written. */
 export function listFormats(): FormatInfo[] {
-  return formatTable().map(({ load: _load, signatures: _signatures, ...info }: FormatEntry): FormatInfo => info);
+  return formatTable().map(
+    ({ load: _load, signatures: _signatures, losesIds: _losesIds, ...info }: FormatEntry): FormatInfo => info,
+  );
 }

@@ -84,7 +84,14 @@ export class Output {
     const { title, subtitle, caption, legendTitle, classes, breaks, width, height } = picture;
     const layer = toLayer ?? (this.#path === "-" ? undefined : layerNameOf(this.#path));
     return {
-      ...{ format: toFormat, layer, overwrite, reprojection, keepCRS: !this.isLonLat },
+      ...{
+        format: toFormat,
+        layer,
+        overwrite,
+        idAttribute: this.#flags.idAttribute,
+        reprojection,
+        keepCRS: !this.isLonLat,
+      },
       ...{ delimiter: toDelimiter, precision, spatialIndex, keepOrder, geometryAs },
       ...{ title, subtitle, caption, legendTitle, classes, breaks, width, height, outlines },
       colorBy: picture.colorBy ?? colorBy,

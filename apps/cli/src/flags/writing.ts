@@ -7,6 +7,7 @@ export interface WriteFlags extends Omit<SVGWriteOptions, "outlines"> {
   readonly toFormat?: string;
   readonly toLayer?: string;
   readonly toDelimiter?: string;
+  readonly idAttribute?: string;
   readonly overwrite?: boolean;
   readonly precision?: number;
   readonly spatialIndex?: boolean;
@@ -22,6 +23,7 @@ export function addWriteFlags(command: Command): Command {
     .option("--to-crs <crs>", "reproject the output; without this, GeoJSON is WGS 84")
     .option("--to-format <name>", "the output's format, if its extension does not tell")
     .option("--to-layer <name>", "the layer's name; by default the file's")
+    .option("--id-attribute <name>", "also write each feature's id, in a field of this name")
     .option("--overwrite", "replace the output if it exists")
     .option("--precision <digits>", "GeoJSON, CSV: decimal places of coordinates", whole)
     .option("--spatial-index", "Shapefile: write a .qix index")

@@ -1,6 +1,6 @@
 import type { SimpleFeatureType } from "@geo/feature";
 
-/** In a schema's user data: "number" or "text" when the features' ids are the file's own, and how it wrote them. */
+/** In a schema's user data: "number", "text" or "mixed" when the features' ids are the file's own, and how it wrote them. */
 export const ID_KIND = "geojson.ids";
 
 /**

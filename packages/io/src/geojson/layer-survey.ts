@@ -80,6 +80,7 @@ export class LayerSurvey {
     if (repeats) warn(repeats);
     if (this.#numericIds > 0 && this.#textIds === 0) builder.setUserData({ [ID_KIND]: "number" });
     else if (this.count > 0 && this.#textIds === this.count) builder.setUserData({ [ID_KIND]: "text" });
+    else if (this.hasIds) builder.setUserData({ [ID_KIND]: "mixed" });
     return builder.buildFeatureType();
   }
 

@@ -6,6 +6,7 @@ import type { FormatEntry } from "../formats.js";
 import { ByteSink, type ByteTarget } from "../storage/byte-sink.js";
 import type { ByteSource } from "../storage/byte-source.js";
 import { baseNameOf, extensionOf, stemOf } from "../storage/file-names.js";
+import { watchIds, withIdAttribute } from "./feature-ids.js";
 import type { WriteOptions } from "./write-options.js";
 
 /** What a write did. */
@@ -37,16 +38,19 @@ export interface EncodedLayer extends WriteResult {
 
 /** Runs a format's writer over the features. */
 export async function encodeLayer(to: Destination, input: FeaturesLike, options: WriteOptions): Promise<EncodedLayer> {
-  const features = withXFirst(toCollection(input));
+  const given = withXFirst(toCollection(input));
+  const features = options.idAttribute === undefined ? given : withIdAttribute(given, options.idAttribute, to.path);
   const pacer = createPacer(options);
   const format = await to.entry.load();
   const { output, seal } = openOutput(to, options.layer ?? features.schema.typeName);
   const writer = await format.createWriter?.(output, features, options);
   if (!writer) throw new FormatError("UNSUPPORTED", `${to.entry.title} cannot be written`, { file: to.path });
+  const checkId = to.entry.losesIds ? watchIds(features.schema, output) : undefined;
   let count = 0;
   try {
     for (const feature of features) {
       writer.write(feature);
+      checkId?.(feature);
       count++;
       const room = to.backPressure?.();
       if (room) await room;

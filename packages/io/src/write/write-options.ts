@@ -9,6 +9,8 @@ export interface WriteOptions extends TaskOptions, FormatWriteOptions {
   readonly format?: string;
   /** The layer's name, in formats that store one. By default the features' type name. */
   readonly layer?: string;
+  /** The name of a further attribute, which gets each feature's id. Most formats have no other place for it. */
+  readonly idAttribute?: string;
 }
 
 /** How to write features to disk. */
@@ -21,7 +23,7 @@ export interface WriteFileOptions extends WriteOptions {
 
 // biome-ignore format: a list, grouped by format
 const NAMES: Record<keyof WriteFileOptions, true> = {
-  format: true, layer: true, overwrite: true, protect: true, signal: true, onProgress: true,
+  format: true, layer: true, idAttribute: true, overwrite: true, protect: true, signal: true, onProgress: true,
   spatialIndex: true, longText: true, keepOrder: true,
   precision: true, keepCRS: true, reprojection: true, allIds: true, members: true,
   delimiter: true, geometryAs: true, xColumn: true, yColumn: true, zColumn: true,

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { scratchFolder } from "@geo/testing";
 import { expect, it } from "vitest";
 import { openDataStore } from "../../src/index.js";
-import { readText } from "../text-layers.js";
+import { readText, writeText } from "../text-layers.js";
 
 const collection = (features, members = {}) => JSON.stringify({ type: "FeatureCollection", ...members, features });
 const feature = (properties, geometry = null) => ({ type: "Feature", properties, geometry });
@@ -38,4 +38,12 @@ it("names a collection's own members, and keeps them through an edit", async () 
 it("knows Esri JSON for what it is", async () => {
   const text = JSON.stringify({ features: [{ attributes: {}, geometry: { x: 1, y: 2 } }] });
   await expect(readText("a.json", text)).rejects.toThrow("Esri JSON");
+});
+
+it("warns of ids that a format would lose, and can write them as an attribute", async () => {
+  const store = await openDataStore(new File([collection([{ ...feature({ a: 1 }), id: "036" }])], "a.geojson"));
+  const features = store.getFeatureSource().getFeatures();
+  expect((await writeText("a.csv", features)).warnings).toEqual([expect.stringContaining('ids such as "036"')]);
+  const { text, warnings } = await writeText("a.csv", features, { idAttribute: "code" });
+  expect([text, warnings]).toEqual(["geometry,a,code\n,1,036\n", []]);
 });
