@@ -44,15 +44,19 @@ export function surveyRings(area: Polygon | MultiPolygon): Verdict {
 
 /** The x and y of the rings, without repeated vertices. */
 function distinctVertices({ flatCoordinates, ends, stride }: Polygon | MultiPolygon): [flat: number[], ends: number[]] {
-  const flat: number[] = [];
+  const flat = flatCoordinates.slice();
+  let length = 0;
   const distinctEnds = ends.map((end, ring) => {
     for (let start = ring === 0 ? 0 : ends[ring - 1], i = start; i < end; i += stride) {
       const x = flatCoordinates[i];
       const y = flatCoordinates[i + 1];
-      if (i === start || x !== flatCoordinates[i - stride] || y !== flatCoordinates[i - stride + 1]) flat.push(x, y);
+      if (i > start && x === flat[length - 2] && y === flat[length - 1]) continue;
+      flat[length++] = x;
+      flat[length++] = y;
     }
-    return flat.length;
+    return length;
   });
+  flat.length = length;
   return [flat, distinctEnds];
 }
 

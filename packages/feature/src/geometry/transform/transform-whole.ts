@@ -1,5 +1,4 @@
 import type { MathTransform } from "@geo/referencing";
-import { joinPaths, splitPaths } from "../flat/path.js";
 import { squaredDistanceToSegment } from "../flat/vertex.js";
 import type { FlatGeometry } from "../geometry.js";
 import type { Layout } from "../layout.js";
@@ -16,8 +15,11 @@ export function transformWhole(geometry: FlatGeometry, transform: MathTransform,
   for (let i = 0; i < flat.length; i += target.length) {
     if (Number.isNaN(flat[i])) throw vertexError(geometry, i / target.length, transform);
   }
-  if (tolerance !== undefined && getDimension(geometry) > 0 && bends(geometry, flat, transform, tolerance)) {
-    return withCoordinates(geometry, ...followEdges(geometry, transform, tolerance), target);
+  if (tolerance !== undefined && getDimension(geometry) > 0) {
+    const bends = findBends(geometry, flat, transform, tolerance);
+    if (bends.length > 0) {
+      return withCoordinates(geometry, ...followEdges(geometry, flat, new Set(bends), transform, tolerance), target);
+    }
   }
   if (target === layout) return withCoordinates(geometry, flat);
   const ends = endsOf(geometry).map((end) => (end / layout.length) * target.length);
@@ -30,10 +32,17 @@ export function vertexError(geometry: FlatGeometry, index: number, transform: Ma
   return notTransformable(`Vertex ${index} of the ${type}`, vertex, layout, transform);
 }
 
-/** The first test that `resample` makes of each edge, for all of them in one go. Most shapes need no more. */
-function bends(geometry: FlatGeometry, image: readonly number[], transform: MathTransform, tolerance: number): boolean {
+/**
+ * The first test that `resample` makes of each edge, for all of them in one go. Gives the numbers of the vertices at
+ * which a failing edge starts. Most shapes have none.
+ */
+function findBends(
+  geometry: FlatGeometry,
+  image: readonly number[],
+  transform: MathTransform,
+  tolerance: number,
+): number[] {
   const { flatCoordinates: flat, layout, stride } = geometry;
-  if (image.length !== flat.length) return true;
   const probes: number[] = [];
   for (let a = 0; a + stride < flat.length; a += stride) {
     for (let t = 0.25; t < 1; t += 0.25) {
@@ -41,23 +50,50 @@ function bends(geometry: FlatGeometry, image: readonly number[], transform: Math
     }
   }
   const curve = transformCoordinates(probes, layout, transform);
+  const step = layoutAfter(transform, layout).length;
   const limit = (SAFETY * tolerance) ** 2;
-  return endsOf(geometry).some((end, path, ends) => {
-    for (let a = ends[path - 1] ?? 0, b = a + stride; b < end; a = b, b += stride) {
-      for (let i = 3 * a; i < 3 * b; i += stride) {
-        const gap = squaredDistanceToSegment(curve[i], curve[i + 1], image[a], image[a + 1], image[b], image[b + 1]);
-        if (!(gap <= limit)) return true;
+  const bends: number[] = [];
+  let start = 0;
+  for (const end of endsOf(geometry)) {
+    for (let vertex = start / stride; vertex + 1 < end / stride; vertex++) {
+      let gap = 0;
+      for (let a = vertex * step, b = a + step, i = 3 * a; i < 3 * b; i += step) {
+        gap = Math.max(
+          gap,
+          squaredDistanceToSegment(curve[i], curve[i + 1], image[a], image[a + 1], image[b], image[b + 1]),
+        );
       }
+      if (!(gap <= limit)) bends.push(vertex);
     }
-    return false;
-  });
+    start = end;
+  }
+  return bends;
 }
 
-function followEdges(geometry: FlatGeometry, transform: MathTransform, tolerance: number): [number[], number[]] {
+/** The image, with vertices added to the edges that bend. */
+function followEdges(
+  geometry: FlatGeometry,
+  image: readonly number[],
+  bends: ReadonlySet<number>,
+  transform: MathTransform,
+  tolerance: number,
+): [flat: number[], ends: number[]] {
   const { flatCoordinates, layout, stride, type } = geometry;
+  const step = layoutAfter(transform, layout).length;
   const map = strictMapping(transform, layout, `A point on an edge of the ${type}`);
   const test = limited(withinTolerance(tolerance), tolerance);
-  return joinPaths(splitPaths(flatCoordinates, endsOf(geometry)).map((path) => resample(path, stride, map, test)));
+  const flat: number[] = [];
+  let vertex = 0;
+  const ends = endsOf(geometry).map((end) => {
+    for (; vertex * stride < end; vertex++) {
+      for (let i = vertex * step; i < (vertex + 1) * step; i++) flat.push(image[i]);
+      if (!bends.has(vertex)) continue;
+      const curve = resample(flatCoordinates.slice(vertex * stride, (vertex + 2) * stride), stride, map, test);
+      for (let i = step; i < curve.length - step; i++) flat.push(curve[i]);
+    }
+    return flat.length;
+  });
+  return [flat, ends];
 }
 
 /** A transform as a function of one vertex, which throws if that has no image. */
