@@ -44,7 +44,7 @@ export function chooseAmong(routes: readonly Route[], region: Area): Choice {
   const wanting = shortlist(local.filter((route) => !isRunnable(route)))
     .filter((route) => !main || share(route) >= WORTH_A_GRID)
     .filter(({ accuracy = Infinity }) => worst === undefined || accuracy < worst)
-    .sort((a, b) => Math.round(10 * share(b)) - Math.round(10 * share(a)) || byMerit(a, b));
+    .sort((a, b) => Math.round(10 * share(b)) - Math.round(10 * share(a)) || byUse(a, b));
   return { ...choice, wanting };
 }
 
@@ -109,6 +109,11 @@ function byMerit(a: Route, b: Route): number {
     names(b).length - names(a).length ||
     (names(a) < names(b) ? 1 : -1)
   );
+}
+
+/** Of equally accurate grids to suggest, the wider: a nation's is easier to come by than one railway's. */
+function byUse(a: Route, b: Route): number {
+  return (a.accuracy === b.accuracy && sizeOf(b.area) - sizeOf(a.area)) || byMerit(a, b);
 }
 
 /** The best of the routes that cover about as much of the region as any does. */

@@ -216,3 +216,10 @@ it("a function for the area of interest is called only if the datum changes", ()
   }
   expect(asked).toEqual(["EPSG:4267"]);
 });
+
+it("in London the national grid is suggested before Crossrail's", () => {
+  const { missingGrids } = findMathTransform("EPSG:27700", "EPSG:4326", {
+    areaOfInterest: [-0.13, 51.5, -0.12, 51.51],
+  });
+  expect(missingGrids[0].files).toEqual(["OSTN15_NTv2_OSGBtoETRS.gsb"]);
+});
