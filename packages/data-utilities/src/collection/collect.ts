@@ -51,7 +51,7 @@ export function gather<F extends Feature>(features: Features<F>, more: readonly 
   return isCollection(features) && more.length === 0 ? features : collection(features, ...more);
 }
 
-export function isCollection<F extends Feature>(features: Features<F> | object): features is FeatureCollection<F> {
+function isCollection<F extends Feature>(features: Features<F> | object): features is FeatureCollection<F> {
   return "subCollection" in checkPresent(features);
 }
 
