@@ -1,9 +1,10 @@
-import { equalsIgnoreMetadata } from "@geo/referencing";
+import { type CRSLike, equalsIgnoreMetadata, findMathTransform, type MathTransform, parseCRS } from "@geo/referencing";
 import { copyValue } from "../../feature/copy.js";
 import { rulesOf } from "../../feature/restrictions.js";
 import { SimpleFeature } from "../../feature/simple-feature.js";
 import { validateFeature } from "../../feature/validate.js";
 import { isGeometry } from "../../geometry/geometry.js";
+import { transformGeometry } from "../../geometry/transform/transform-geometry.js";
 import type { AttributeDescriptor } from "../../type/descriptor.js";
 import type { SimpleFeatureType } from "../../type/simple-feature-type.js";
 import { convertValueAt, describeValue } from "../../value/convert-value.js";
@@ -29,6 +30,7 @@ export function createConformer(
 ): (feature: SimpleFeature) => unknown[] {
   let type: SimpleFeatureType | undefined;
   let indices: number[] = [];
+  let swaps: (MathTransform | undefined)[] = [];
   const isRestricted = [schema, ...schema.types].some((one) => rulesOf(one).length > 0);
   return (feature) => {
     if (!(feature instanceof SimpleFeature)) {
@@ -36,12 +38,15 @@ export function createConformer(
     }
     if (feature.featureType !== type) {
       indices = matchAttributes(feature, schema, declared);
+      swaps = indices.map((from, to) => findAxisSwap(feature, from, schema, to));
       type = feature.featureType;
     }
     const given = feature.getAttributes();
     const values = schema.attributeDescriptors.map(({ localName, binding, nillable, defaultValue }, i) => {
       const place = (): string => `${schema.typeName}, feature ${feature.id}, attribute ${localName}`;
       const value = convertValueAt(indices[i] < 0 ? defaultValue : given[indices[i]], binding, place);
+      const swap = swaps[i];
+      if (swap && isGeometry(value)) return transformGeometry(value, swap);
       if (value !== null || nillable) return copyCell(value);
       throw new DataError("INVALID_FEATURE", `${place()}: null is not allowed`, { featureId: feature.id });
     });
@@ -64,7 +69,7 @@ function matchAttributes(feature: SimpleFeature, schema: SimpleFeatureType, decl
   const { featureType: type, id: featureId } = feature;
   const indices = schema.attributeDescriptors.map(() => -1);
   const renamed = declared && renamingOf(declared, schema);
-  for (const [from, { localName, crs }] of type.attributeDescriptors.entries()) {
+  for (const [from, { localName }] of type.attributeDescriptors.entries()) {
     let to = renamed?.get(localName) ?? schema.indexOf(localName);
     // Formats name the geometry as they like.
     if (to < 0 && from === type.geometryIndex) to = schema.geometryIndex;
@@ -73,17 +78,28 @@ function matchAttributes(feature: SimpleFeature, schema: SimpleFeatureType, decl
       const problem = `${schema.typeName} has no place for attribute "${localName}" of feature ${featureId}`;
       throw new DataError("INVALID_FEATURE", `${problem}; it has ${names}`, { featureId });
     }
-    const stored = schema.attributeDescriptors[to].crs;
-    if (crs && stored && !equalsIgnoreMetadata(crs, stored)) {
-      const problem = `Feature ${featureId} is in ${crs.name}, but ${schema.typeName} is in ${stored.name}`;
-      throw new DataError("CRS_MISMATCH", `${problem}; read it with the "reprojectTo" option`, {
-        featureId,
-        option: "reprojectTo",
-      });
-    }
     indices[to] = from;
   }
   return indices;
+}
+
+/** A file is x first whatever its layer was created with, so the order of axes is put right. Another CRS is refused. */
+function findAxisSwap(
+  feature: SimpleFeature,
+  from: number,
+  schema: SimpleFeatureType,
+  to: number,
+): MathTransform | undefined {
+  const { featureType, id: featureId } = feature;
+  const [crs, stored] = [featureType.attributeDescriptors[from]?.crs, schema.attributeDescriptors[to].crs];
+  if (!crs || !stored || equalsIgnoreMetadata(crs, stored)) return undefined;
+  const xFirst = (one: CRSLike): CRSLike => parseCRS(one, { axisOrder: "xy" });
+  if (equalsIgnoreMetadata(xFirst(crs), xFirst(stored))) return findMathTransform(crs, stored, { dimensions: 2 });
+  const problem = `Feature ${featureId} is in ${crs.name}, but ${schema.typeName} is in ${stored.name}`;
+  throw new DataError("CRS_MISMATCH", `${problem}; read it with the "reprojectTo" option`, {
+    featureId,
+    option: "reprojectTo",
+  });
 }
 
 /** Formats may move the geometry, but keep the other attributes in order. */
