@@ -74,7 +74,7 @@ export { locateInRing, type PointLocation, signedRingArea } from "./geometry/fla
 export { fromGeoJSON } from "./geometry/format/geojson-reader.js";
 export type { GeoJSONGeometry } from "./geometry/format/geojson-writer.js";
 export { GEOMETRY_TYPES, type GeometryWithSRID } from "./geometry/format/structure.js";
-export { parseEWKB, parseWKB, type WKBInput } from "./geometry/format/wkb-reader.js";
+export { type ParseWKBOptions, parseEWKB, parseWKB, type WKBInput } from "./geometry/format/wkb-reader.js";
 export { toWKB, type WKBOptions } from "./geometry/format/wkb-writer.js";
 export { parseEWKT, parseWKT } from "./geometry/format/wkt-reader.js";
 export { toWKT, type WKTOptions } from "./geometry/format/wkt-writer.js";

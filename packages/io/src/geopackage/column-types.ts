@@ -1,7 +1,7 @@
 import type { Binding, GeometryBinding } from "@geo/feature";
 import { notedBinding } from "../binary/cell.js";
 import type { CellBinding } from "../binary/cell-encoder.js";
-import { GEOMETRY_TYPES } from "./geometry-blob.js";
+import { EXTENDED_TYPES, GEOMETRY_TYPES } from "./geometry-blob.js";
 
 /** The standard's types, and then SQLite's rules for any other name. */
 const BINDINGS: readonly (readonly [RegExp, Binding])[] = [
@@ -51,5 +51,7 @@ export function mimeTypeOf(binding: CellBinding): string | undefined {
 }
 
 export function geometryBindingOf(typeName: string): GeometryBinding {
-  return GEOMETRY_TYPES.find((type: string): boolean => type.toUpperCase() === typeName.toUpperCase()) ?? "Geometry";
+  const name = typeName.toUpperCase();
+  const usual = GEOMETRY_TYPES.find((type: string): boolean => type.toUpperCase() === name);
+  return usual ?? EXTENDED_TYPES.find(([, other]) => other === name)?.[2] ?? "Geometry";
 }

@@ -21,28 +21,48 @@ export const GEOMETRY_TYPES: readonly GeometryTypeName[] = [
   "GeometryCollection",
 ];
 
-export function decodeBlob(cell: unknown, where: () => FormatErrorDetails): Geometry {
+/** The WKB code of each curve and surface, its name, and the type that it is read as. */
+export const EXTENDED_TYPES: readonly (readonly [code: number, name: string, type: GeometryTypeName])[] = [
+  [8, "CIRCULARSTRING", "LineString"],
+  [9, "COMPOUNDCURVE", "LineString"],
+  [10, "CURVEPOLYGON", "Polygon"],
+  [11, "MULTICURVE", "MultiLineString"],
+  [12, "MULTISURFACE", "MultiPolygon"],
+  [15, "POLYHEDRALSURFACE", "MultiPolygon"],
+  [16, "TIN", "MultiPolygon"],
+  [17, "TRIANGLE", "Polygon"],
+];
+
+export function decodeBlob(cell: unknown, where: () => FormatErrorDetails, onArcs?: () => void): Geometry {
   const start = wkbStart(cell);
   if (start < 0 || !(cell instanceof Uint8Array)) {
     throw new FormatError("DAMAGED", "the value is not a GeoPackage geometry", where());
   }
   if (cell[3] & EXTENDED) throw new FormatError("UNSUPPORTED", "the geometry is of a vendor's own type", where());
   try {
-    return parseWKB(cell.subarray(start));
+    return parseWithArcs(cell.subarray(start), onArcs);
   } catch (cause) {
     if (!(cause instanceof GeometryError)) throw cause;
-    if (cause.code !== "UNSUPPORTED_GEOMETRY") throw new FormatError("DAMAGED", cause.message, { ...where(), cause });
-    const problem = `${cause.message}; ogr2ogr -nlt CONVERT_TO_LINEAR makes lines of curves`;
-    throw new FormatError("UNSUPPORTED", problem, { ...where(), cause });
+    throw new FormatError("DAMAGED", cause.message, { ...where(), cause });
   }
 }
 
-/** A blob's type, without reading its vertices. Undefined for a curve, and for what is no geometry. */
+function parseWithArcs(wkb: Uint8Array, onArcs?: () => void): Geometry {
+  try {
+    return parseWKB(wkb);
+  } catch (error) {
+    if (!(error instanceof GeometryError && error.code === "UNSUPPORTED_GEOMETRY")) throw error;
+    onArcs?.();
+    return parseWKB(wkb, { linearize: true });
+  }
+}
+
+/** A blob's type, without reading its vertices. Undefined for what is no geometry. */
 export function typeOfBlob(cell: unknown): GeometryTypeName | undefined {
   const start = wkbStart(cell);
   if (start < 0 || !(cell instanceof Uint8Array)) return undefined;
   const code = cell[start] === 1 ? cell[start + 1] | (cell[start + 2] << 8) : cell[start + 4] | (cell[start + 3] << 8);
-  return GEOMETRY_TYPES[(code % 1000) - 1];
+  return GEOMETRY_TYPES[(code % 1000) - 1] ?? EXTENDED_TYPES.find(([other]) => other === code % 1000)?.[2];
 }
 
 /** Whether a blob has a place, and so belongs in an index. Some writers forget the flag, so size counts too. */

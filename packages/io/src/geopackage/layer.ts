@@ -16,6 +16,7 @@ export interface LayerParts {
   readonly count: number;
   readonly isIndexed: boolean;
   readonly nextNumber: number | undefined;
+  warn(problem: string): void;
 }
 
 /** The key in an id such as `roads.12`. */
@@ -87,6 +88,7 @@ export class TableLayer implements FileLayer {
     const rows = database.prepare(`SELECT ${selection} FROM ${quote(table.name)} ${clauses}`, `layer ${table.name}`);
     let key: Cell = skipped;
     const where = (): FormatErrorDetails => ({ file: database.name, place: `layer ${table.name}, record ${key}` });
+    const onArcs = (): void => this.#parts.warn("its circular arcs were read as chords, each of at most 4°");
     try {
       for (rows.bind(parameters); rows.step(); ) {
         key = rows.get(0) ?? Number(key) + 1;
@@ -95,7 +97,7 @@ export class TableLayer implements FileLayer {
           const i = wanted[column];
           const cell = rows.get(column + 1);
           if (cell === null) continue;
-          if (i === schema.geometryIndex) values[i] = decodeBlob(cell, where);
+          if (i === schema.geometryIndex) values[i] = decodeBlob(cell, where, onArcs);
           else values[i] = valueOfCell(cell instanceof Uint8Array ? cell.slice() : cell, bindings[i]);
         }
         yield new SimpleFeature(schema, values, typeof key === "number" ? key : `${schema.typeName}.${key}`);

@@ -30,6 +30,7 @@ export async function openLayer(database: Database, request: LayerRequest): Prom
     count: survey.count,
     isIndexed: hasSoundIndex(database, table, survey, request.warn),
     nextNumber: nextKeyOf(database, table),
+    warn: request.warn,
   });
 }
 

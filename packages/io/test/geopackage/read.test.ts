@@ -85,7 +85,7 @@ it("does not promise a type of geometry that the rows break", async () => {
 
 it.each([
   ["4750000000000000" + "00000000013ff00000000000004000000000000000", "POINT (1 2)"],
-  ["4750000100000000" + "010800000000000000", /layer things, record 2: .*curve.*CONVERT_TO_LINEAR/],
+  ["4750000100000000" + "010d00000000000000", /layer things, record 2: .*13 is not a geometry type/],
   ["4750000100000000" + "0102000000ffffff7f", /layer things, record 2: .*2147483647 items cannot fit/],
   ["0001", /layer things, record 2: the value is not a GeoPackage geometry/],
 ])("reads or refuses the blob %s", async (hex, expected) => {

@@ -1,23 +1,33 @@
+import { checkOptionNames } from "@geo/referencing";
 import { checkNesting, describeValue } from "../checks.js";
 import type { Geometry, GeometryTypeName } from "../geometry.js";
 import { GeometryError, type GeometryErrorCode } from "../geometry-error.js";
 import { type Layout, layoutOf } from "../layout.js";
-import { assemble } from "../parts.js";
+import { assemble, type Part } from "../parts.js";
 import { GeometryCollection } from "../shape/geometry-collection.js";
+import { followArcs } from "./arc.js";
+import { CIRCULAR_STRING, EXTENDED_TYPES, type ExtendedType, joinMembers } from "./extended-types.js";
 import { GEOMETRY_TYPES, type GeometryWithSRID } from "./structure.js";
 import { EWKB_M, EWKB_SRID, EWKB_Z } from "./wkb-writer.js";
 
 /** Bytes, or their hexadecimal text as PostGIS prints it. */
 export type WKBInput = Uint8Array | ArrayBuffer | string;
 
+/** How to read well-known binary. */
+export interface ParseWKBOptions {
+  /** Replaces circular arcs by chords that turn by at most 4°. Without it an arc is an error. */
+  readonly linearize?: boolean;
+}
+
 /** Reads well-known binary: OGC, ISO or EWKB, in either byte order. `parseEWKB` also gives the SRID. */
-export function parseWKB(input: WKBInput): Geometry {
-  return parseEWKB(input).geometry;
+export function parseWKB(input: WKBInput, options?: ParseWKBOptions): Geometry {
+  return parseEWKB(input, options).geometry;
 }
 
 /** Reads well-known binary and the SRID that it may hold. */
-export function parseEWKB(input: WKBInput): GeometryWithSRID {
-  return new WKBReader(toView(input)).read();
+export function parseEWKB(input: WKBInput, options?: ParseWKBOptions): GeometryWithSRID {
+  checkOptionNames(options, ["linearize"], GeometryError);
+  return new WKBReader(toView(input), options?.linearize ?? false).read();
 }
 
 function toView(input: WKBInput): DataView {
@@ -32,17 +42,16 @@ function toView(input: WKBInput): DataView {
   return view;
 }
 
-/** The highest type code of ISO 13249-3 in use. Those after the first seven are curves and surfaces. */
-const LAST_KNOWN_TYPE = 17;
-
 class WKBReader {
   readonly #view: DataView;
+  readonly #linearize: boolean;
   #offset = 0;
   #isLittle = true;
   #srid: number | undefined;
 
-  constructor(view: DataView) {
+  constructor(view: DataView, linearize: boolean) {
     this.#view = view;
+    this.#linearize = linearize;
   }
 
   read(): GeometryWithSRID {
@@ -53,7 +62,10 @@ class WKBReader {
   }
 
   #geometry(depth: number): Geometry {
-    const [type, layout] = this.#header();
+    const [type, layout, code] = this.#header();
+    if (code === CIRCULAR_STRING) return this.#arcs(layout);
+    const extended = EXTENDED_TYPES[code];
+    if (extended?.memberType) return this.#members(extended, layout, depth);
     if (type === "GeometryCollection") {
       checkNesting(depth + 1, "WKB");
       const members = Array.from({ length: this.#count(9) }, () => this.#geometry(depth + 1));
@@ -73,7 +85,30 @@ class WKBReader {
     return assemble(type, flat, ends, polygonEnds, layout);
   }
 
-  #header(): [GeometryTypeName, Layout] {
+  #members({ type, memberType }: ExtendedType, layout: Layout, depth: number): Geometry {
+    checkNesting(depth + 1, "WKB");
+    const members = Array.from({ length: this.#count(9) }, (): Part => {
+      const start = this.#offset;
+      const member = this.#geometry(depth + 1);
+      if (member.type === memberType && member.layout === layout) return member as Part;
+      return this.#fail(`expected an ${layout} ${memberType} but found an ${member.layout} ${member.type}`, start);
+    });
+    return joinMembers(type, members, layout);
+  }
+
+  #arcs(layout: Layout): Geometry {
+    const start = this.#offset;
+    if (!this.#linearize) {
+      this.#fail('a circular arc is read only with the "linearize" option, as chords', start, "UNSUPPORTED_GEOMETRY");
+    }
+    const flat: number[] = [];
+    this.#path(flat, [], layout.length);
+    const count = flat.length / layout.length;
+    if (count > 0 && count % 2 === 0) this.#fail(`${count} points do not make whole arcs`, start);
+    return assemble("LineString", followArcs(flat, layout.length), [], [], layout);
+  }
+
+  #header(): [type: GeometryTypeName, layout: Layout, code: number] {
     const start = this.#take(1);
     const order = this.#view.getUint8(start);
     if (order > 1) this.#fail(`the byte order must be 0 or 1, not ${order}`, start);
@@ -82,21 +117,20 @@ class WKBReader {
     const code = word & ~(EWKB_Z | EWKB_M | EWKB_SRID);
     const thousands = Math.floor(code / 1000);
     const base = code % 1000;
-    if (thousands > 3 || base < 1 || base > LAST_KNOWN_TYPE) this.#fail(`${word} is not a geometry type`, start + 1);
-    if (base > GEOMETRY_TYPES.length) {
-      this.#fail(`type ${code} is a curve or a surface, which is not supported`, start + 1, "UNSUPPORTED_GEOMETRY");
-    }
+    const type = GEOMETRY_TYPES[base - 1] ?? EXTENDED_TYPES[base]?.type;
+    if (thousands > 3 || !type) this.#fail(`${word} is not a geometry type`, start + 1);
     if (word & EWKB_SRID) {
       const srid = this.#view.getInt32(this.#take(4), this.#isLittle);
       this.#srid ??= srid;
     }
     const layout = layoutOf((word & EWKB_Z) !== 0 || thousands % 2 === 1, (word & EWKB_M) !== 0 || thousands >= 2);
-    return [GEOMETRY_TYPES[base - 1], layout];
+    return [type, layout, base];
   }
 
   #partHeader(expectedType: string, expectedLayout: Layout): void {
     const start = this.#offset;
-    const [type, layout] = this.#header();
+    const [type, layout, code] = this.#header();
+    if (code > GEOMETRY_TYPES.length) this.#fail(`expected a ${expectedType} but found type ${code}`, start);
     if (type !== expectedType || layout !== expectedLayout) {
       this.#fail(`expected an ${expectedLayout} ${expectedType} but found an ${layout} ${type}`, start);
     }

@@ -64,3 +64,23 @@ test("mutated bytes either read as a geometry or are a GeometryError", () => {
     { numRuns: 500 },
   );
 });
+
+/** A line of ISO WKB as a CircularString. */
+function arcs(wkt) {
+  const bytes = toWKB(parseWKT(wkt));
+  const view = new DataView(bytes.buffer, bytes.byteOffset);
+  view.setUint32(1, view.getUint32(1, true) + 6, true);
+  return bytes;
+}
+
+test("an arc is refused, or on request followed by chords that are the same from either end", () => {
+  const forward = arcs("LINESTRING Z (15 20 0, 13 24 1, 5 20 3)");
+  expect(() => parseWKB(forward)).toThrow(expect.objectContaining({ code: "UNSUPPORTED_GEOMETRY" }));
+  const line = parseWKB(forward, { linearize: true });
+  const vertices = line.toGeoJSON().coordinates;
+  for (const [x, y] of vertices) expect(Math.hypot(x - 10, y - 20)).toBeCloseTo(5, 12);
+  expect(line.getLength()).toBeCloseTo(5 * Math.PI, 2);
+  const backward = parseWKB(arcs("LINESTRING Z (5 20 3, 13 24 1, 15 20 0)"), { linearize: true });
+  expect(backward.toGeoJSON().coordinates.reverse()).toEqual(vertices);
+  expect(parseWKB(arcs("LINESTRING (0 0, 2 0, 0 0)"), { linearize: true }).getLength()).toBeCloseTo(2 * Math.PI, 2);
+});
