@@ -2,6 +2,7 @@ import { checkOptionNames } from "../option-names.js";
 import { parseWKTTrees } from "../wkt/parse-tree.js";
 import { projjsonToTree } from "../wkt/projjson.js";
 import { readCRS } from "../wkt/read/read-crs.js";
+import { arcInfoToProjString, isArcInfo } from "./arcinfo.js";
 import { type AxisOrderOptions, withAxisOrder } from "./axis-order.js";
 import { parseCode } from "./codes.js";
 import { CoordinateReferenceSystem, type CRSLike } from "./crs.js";
@@ -11,6 +12,8 @@ import { sameCRS } from "./equality.js";
 import { readProjString } from "./proj-string/read.js";
 
 const MAX_LENGTH = 1_000_000;
+/** The resolutions and tolerances that ArcGIS puts after WKT that it exports as a string. */
+const ARCGIS_DOMAIN = /\];[-+\w .,;#]*$/;
 
 /**
  * Reads a code, WKT1 (OGC, GDAL or ESRI), WKT2, PROJJSON or a PROJ string. A CRS is passed through, so this is also
@@ -47,7 +50,8 @@ function clean(text: string): string {
 
 function readDefinition(text: string): CoordinateReferenceSystem {
   if (text.startsWith("{")) return readCRS([projjsonToTree(text)]);
-  if (/^\w+\s*[[(]/.test(text)) return readCRS(parseWKTTrees(text));
+  if (/^\w+\s*[[(]/.test(text)) return readCRS(parseWKTTrees(text.replace(ARCGIS_DOMAIN, "]")));
+  if (isArcInfo(text)) return readProjString(arcInfoToProjString(text));
   if (/(^|[\s+])(proj|init) *=/i.test(text)) return readProjString(text);
   throw new CRSError("INVALID_DEFINITION", `${quote(text)} is not a CRS code, WKT, PROJJSON or PROJ string`);
 }
