@@ -15,6 +15,8 @@ export interface Table {
 
 /** The rows of a table that hold data: not its title, header, blank rows or skipped lines. */
 export class DataRows extends RowReader {
+  /** The first line that was skipped for repeating the header, as in files that were joined; 0 for none. */
+  repeatedHeader = 0;
   readonly #table: Table;
 
   constructor(table: Table) {
@@ -30,7 +32,8 @@ export class DataRows extends RowReader {
       let extent = this.length;
       while (extent > 0 && this.isBlank(extent - 1)) extent--;
       if (extent > header.names.length) this.#refuse(extent);
-      if (extent > 0) return true;
+      if (this.#isHeader(extent)) this.repeatedHeader ||= this.line;
+      else if (extent > 0) return true;
     }
     return false;
   }
@@ -38,6 +41,15 @@ export class DataRows extends RowReader {
   /** Whether a cell has no value. `""` is a value, the empty text, unless everything is quoted. */
   isBlank(index: number): boolean {
     return this.isEmpty(index) && (index >= this.length || !this.quoted[index] || this.#table.header.quotesAll);
+  }
+
+  #isHeader(extent: number): boolean {
+    const { header, declared } = this.#table;
+    const last = extent - 1;
+    if (last < 1 || extent !== header.names.length || declared.length > 0) return false;
+    const name = header.names[last];
+    if (this.window.bytes[this.starts[last]] !== name.charCodeAt(0) && name.charCodeAt(0) < 0x80) return false;
+    return name !== "" && header.names.every((other, i) => this.text(i).trim() === other);
   }
 
   #refuse(extent: number): never {

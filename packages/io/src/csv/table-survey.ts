@@ -55,6 +55,7 @@ export async function surveyTable(
       return surveyTable({ ...table, skipLines: new Set([...table.skipLines, again.line]) }, plan, options, warn);
     }
   }
+  if (rows.repeatedHeader > 0) warn(`line ${rows.repeatedHeader} repeats the header, and rows like it are left out`);
   if (shortLine > 0) {
     const remedy = 'the "skipLines" option leaves out lines that are not data';
     warn(`line ${shortLine} has fewer cells than the header, and rows like it end in nulls; ${remedy}`);

@@ -2,7 +2,7 @@ import { type SimpleFeatureType, SimpleFeatureTypeBuilder } from "@geo/feature";
 import type { BBox } from "@geo/referencing";
 import type { Dataset, FormatInput, ReadContext } from "../format.js";
 import { readPrj } from "../text/prj.js";
-import { openTable, type Table } from "./dbf/table.js";
+import { GEOMETRY_NAME, openTable, type Table } from "./dbf/table.js";
 import { ShapefileLayer } from "./layer.js";
 import type { ShapefileWriteOptions } from "./options.js";
 import { fitsShapes } from "./qix/check.js";
@@ -10,13 +10,11 @@ import { searchQix } from "./qix/search.js";
 import { openShp } from "./shp/record-index.js";
 import { bindingOf, MULTIPATCH } from "./shp/shape-type.js";
 
-const GEOMETRY_NAME = "the_geom";
-
 export async function openShapefile(input: FormatInput, options: ReadContext): Promise<Dataset> {
   const shapes = await openShp(input.file, input.sibling(".shx"), options, input.warn);
   const dbf = input.sibling(".dbf");
   if (!dbf?.size) input.warn(`${input.file.name}: its .dbf is ${dbf ? "empty" : "missing"}, so it has no attributes`);
-  const table = dbf?.size ? await openTable(input, dbf, [GEOMETRY_NAME], options) : undefined;
+  const table = dbf?.size ? await openTable(input, dbf, shapes.count, options) : undefined;
   const isMismatched = table !== undefined && table.count !== shapes.count && table.fields.length > 0;
   if (isMismatched) {
     const outcome = table.count < shapes.count ? "the last shapes have null values" : "the last rows were left out";
@@ -46,7 +44,7 @@ export async function openShapefile(input: FormatInput, options: ReadContext): P
 
 /** A .dbf that has no .shp, as features without geometry. */
 export async function openDbf(input: FormatInput, options: ReadContext): Promise<Dataset> {
-  const table = await openTable(input, input.file, [], options);
+  const table = await openTable(input, input.file, undefined, options);
   const schema = buildSchema(new SimpleFeatureTypeBuilder().setName(input.baseName), table);
   return {
     layers: [new ShapefileLayer({ schema, table })],

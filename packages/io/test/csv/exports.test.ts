@@ -38,3 +38,8 @@ it.each([
 ])("does not take %j for a table", async (head, words) => {
   await expect(readText("a.csv", Buffer.from(head, "latin1"))).rejects.toThrow(words);
 });
+
+it("leaves out the headers of files that were joined", async () => {
+  const { rows, warnings } = await readText("a.csv", "\ufeffa,b\n1,2\n\ufeffa,b\n3,4\n");
+  expect([rows.flat(), warnings]).toEqual([[1, 2, 3, 4], [expect.stringContaining("line 3 repeats the header")]]);
+});

@@ -12,12 +12,18 @@ export interface CellType {
   readonly read: CellReader;
 }
 
+/** Of a block number. A wider field holds its own text, whatever its type says. */
+const MEMO_WIDTH = 10;
 const COMMA = 0x2c;
 const POINT = 0x2e;
 const SLASH = 0x2f;
 const ZERO = 0x30;
 const JULIAN_DAY_OF_1970 = 2_440_588;
 const MS_PER_DAY = 86_400_000;
+
+export function isMemo({ type, width }: DbfField): boolean {
+  return type === "M" && width <= MEMO_WIDTH;
+}
 
 /** How to read a field; undefined if its values lie in a memo file. `whole` is the survey's binding for it. */
 export function cellTypeOf(
@@ -41,7 +47,9 @@ export function cellTypeOf(
     if (type === "Y") return binary("Double", (view: DataView): number => Number(view.getBigInt64(0, true)) / 1e4);
     if (type === "T" || type === "@") return binary("LocalDateTime", readTimestamp);
   }
-  return "MGPBW".includes(type) ? undefined : { binding: "String", read: textReader(charset, warn) };
+  return "MGPBW".includes(type) && width <= MEMO_WIDTH
+    ? undefined
+    : { binding: "String", read: textReader(charset, warn) };
 }
 
 /** Text ends at a NUL, and is padded with spaces on either side. Blank text is null. */
@@ -96,7 +104,9 @@ function numberReader(binding: Binding): CellReader {
     if (binding === "Double" && /^[+-]?(inf(inity)?|1\.#inf0*)$/i.test(text))
       return text[0] === "-" ? -Infinity : Infinity;
     // Asterisks stand for null or for overflow; the rest is how C libraries print what is not a number.
-    return /^(\*+[.*]*|[+-]?(\.?|nan(\(\w*\))?|1\.#(ind|[qs]nan)0*)|null|none|na|\?)$/i.test(text) ? null : undefined;
+    return /^(\*+[.*]*|[+-]?(\.?|nan(\(\w*\))?|1\.#(ind|[qs]nan)0*)|<?(null|none|#?n\/?a)>?|\?)$/i.test(text)
+      ? null
+      : undefined;
   };
 }
 

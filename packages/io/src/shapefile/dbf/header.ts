@@ -34,7 +34,8 @@ const BLOCK = 32;
 const END_OF_FIELDS = 0x0d;
 const DBASE_III = 3;
 
-export function readDbfHeader(file: ByteSource): DbfHeader {
+/** A table that lacks some of the rows that it counts is damaged, unless it has exactly one for each of `shapes`. */
+export function readDbfHeader(file: ByteSource, shapes?: number): DbfHeader {
   const damaged = (problem: string, place?: string): FormatError =>
     new FormatError("DAMAGED", problem, { file: file.name, place });
   if (file.size < BLOCK) throw damaged(`${file.size} bytes are too few for a dBASE header`);
@@ -44,20 +45,14 @@ export function readDbfHeader(file: ByteSource): DbfHeader {
   const rowSize = view.getUint16(10, true);
   if (start < BLOCK || start > file.size) throw damaged(`a header of ${start} bytes cannot be that of a dBASE table`);
 
-  // dBASE 7 has a longer header and longer names.
-  const isLevel7 = (view.getUint8(0) & 7) === 4;
-  const [first, step, nameSize, widthAt] = isLevel7 ? [68, 48, 32, 33] : [BLOCK, BLOCK, 11, 16];
   const bytes = file.read(0, start);
-  const declared: DbfField[] = [];
-  for (let at = first; at + step <= start && bytes[at] !== END_OF_FIELDS; at += step) {
-    const name = bytes.subarray(at, at + nameSize);
-    const type = String.fromCharCode(bytes[at + nameSize]).toUpperCase();
-    if (type === "\0") break;
-    if (isLevel7 && "I+O@".includes(type)) {
-      throw new FormatError("UNSUPPORTED", `dBASE 7's binary field type ${type} is not read`, { file: file.name });
-    }
-    const end = name.includes(0) ? name.indexOf(0) : nameSize;
-    declared.push({ name: name.subarray(0, end), type, width: bytes[at + widthAt], decimals: bytes[at + widthAt + 1] });
+  const usual = readFields(bytes, rowSize, [BLOCK, BLOCK, 11, 16]);
+  // dBASE 7 has a longer header and longer names. Some tables of dBASE IV have the same version number.
+  const isLevel7 = (view.getUint8(0) & 7) === 4 && rowSizeOf(usual) !== rowSize;
+  const declared = isLevel7 ? readFields(bytes, rowSize, [68, 48, 32, 33]) : usual;
+  const binary = isLevel7 && declared.find(({ type }: DbfField): boolean => "I+O@".includes(type));
+  if (binary) {
+    throw new FormatError("UNSUPPORTED", `dBASE 7's binary field type ${binary.type} is not read`, { file: file.name });
   }
   // Clipper keeps the high byte of a text's width where a number has its decimals; others leave rubbish there.
   const wide = declared.map(
@@ -69,7 +64,7 @@ export function readDbfHeader(file: ByteSource): DbfHeader {
     throw damaged(`its fields take ${rowSizeOf(fields)} bytes, but its rows have ${rowSize}`);
   }
   const present = Math.floor((file.size - start) / Math.max(rowSize, 1));
-  if (fields.length > 0 && present < count) {
+  if (fields.length > 0 && present < count && present !== shapes) {
     throw damaged(`the file is cut short; it should have ${count} records`, `record ${present + 1}`);
   }
   let end = 1;
@@ -84,6 +79,25 @@ export function readDbfHeader(file: ByteSource): DbfHeader {
     ldid: view.getUint8(29),
     fields: placed,
   };
+}
+
+/** Up to the mark that ends them, or until they fill a row, since some writers pad the header instead. */
+function readFields(
+  bytes: Uint8Array,
+  rowSize: number,
+  [first, step, nameSize, widthAt]: readonly number[],
+): DbfField[] {
+  const fields: DbfField[] = [];
+  for (let at = first, size = 1; at + step <= bytes.length && bytes[at] !== END_OF_FIELDS; at += step) {
+    const name = bytes.subarray(at, at + nameSize);
+    const type = String.fromCharCode(bytes[at + nameSize]).toUpperCase();
+    const width = bytes[at + widthAt];
+    if (!/[A-Z0@+]/.test(type) && (size >= rowSize || width === 0)) break;
+    const end = name.includes(0) ? name.indexOf(0) : nameSize;
+    fields.push({ name: name.subarray(0, end), type, width, decimals: bytes[at + widthAt + 1] });
+    size += width;
+  }
+  return fields;
 }
 
 export function rowSizeOf(fields: readonly DbfField[]): number {

@@ -2,11 +2,13 @@ import type { FormatInput, ReadContext } from "../../format.js";
 import { FormatError } from "../../format-error.js";
 import type { ByteSource } from "../../storage/byte-source.js";
 import { ByteWindow } from "../../storage/byte-window.js";
-import { type CellType, cellTypeOf } from "./cell-readers.js";
+import { type CellType, cellTypeOf, isMemo } from "./cell-readers.js";
 import { findNamedCharset, inferCharset } from "./encoding.js";
 import { type DbfHeader, DELETED, type PlacedField, readDbfHeader } from "./header.js";
 import { memoReader } from "./memo.js";
 import { surveyTable } from "./survey.js";
+
+export const GEOMETRY_NAME = "the_geom";
 
 export interface Column extends CellType {
   readonly name: string;
@@ -24,14 +26,15 @@ export interface Table extends DbfHeader {
   readonly hasMemos: boolean;
 }
 
-/** `leading` names the attributes that come before the table's own. */
+/** `shapes` counts those of its .shp, whose geometry comes before the table's own attributes. */
 export async function openTable(
   input: FormatInput,
   file: ByteSource,
-  leading: readonly string[],
+  shapes: number | undefined,
   options: ReadContext,
 ): Promise<Table> {
-  const header = readDbfHeader(file);
+  const leading = shapes === undefined ? [] : [GEOMETRY_NAME];
+  const header = readDbfHeader(file, shapes);
   const named = await findNamedCharset(input, file, options.encoding);
   const survey = await surveyTable(file, header, named === undefined, options);
   const charset = named ?? (await inferCharset(input, file, header.ldid, survey));
@@ -52,12 +55,11 @@ export async function openTable(
     const warn = (problem: string): void => input.warn(`${file.name}, field ${name}: ${problem}`);
     if (name !== stated[i]) warn(`it was renamed, because the name ${stated[i]} is taken`);
     const type: CellType | undefined =
-      field.type === "M" && readMemo
+      isMemo(field) && readMemo
         ? { binding: "String", read: readMemo }
         : cellTypeOf(field, survey.wholeNumbers.get(field), charset, warn);
     if (type) columns.push({ ...type, name, field, index: leading.length + columns.length });
-    else if (field.type === "M")
-      warn("it was left out, because its text lies in a .dbt or .fpt file, which is missing");
+    else if (isMemo(field)) warn("it was left out, because its text lies in a .dbt or .fpt file, which is missing");
     else warn("it was left out, because binary memo fields are not read");
     hasMemos ||= type === undefined;
   }

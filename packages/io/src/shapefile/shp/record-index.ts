@@ -29,7 +29,7 @@ export async function openShp(
   let count = shx && countEntries(shx);
   if (shx === undefined || count === undefined || (count === 0 && header.size > HEADER_SIZE)) {
     if (shx && count === undefined) warn(`${shx.name}: this index is damaged, so the .shp was read without it`);
-    shx = await walk(shp, header, options, warn);
+    shx = await walk(shp, header, given, options, warn);
     count = (shx.size - HEADER_SIZE) / RECORD_HEADER_SIZE;
   }
   return { ...header, shp, shx, count };
@@ -47,6 +47,7 @@ function countEntries(shx: ByteSource): number | undefined {
 async function walk(
   shp: ByteSource,
   header: ShpHeader,
+  given: ByteSource | undefined,
   options: TaskOptions,
   warn: (message: string) => void,
 ): Promise<ByteSource> {
@@ -55,6 +56,8 @@ async function walk(
   const index = new ByteSink(new MemoryTarget(shp.name));
   index.write(new Uint8Array(HEADER_SIZE));
   for (let position = HEADER_SIZE, number = 1; position < Math.max(shp.size, header.size); number++) {
+    // Headers may overstate the size, but nothing is missing where the file ends with the last record in the .shx.
+    if (position === shp.size && index.position === given?.size) break;
     const at = window.seek(position, RECORD_HEADER_SIZE + 4);
     const length = at < 0 ? 0 : 2 * window.view.getUint32(at + 4);
     const end = position + RECORD_HEADER_SIZE + length;
