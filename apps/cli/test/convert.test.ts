@@ -120,7 +120,7 @@ describeWith(["gdal"], "GDAL", () => {
 
 test("standard input is read, and a sorted FlatGeobuf keeps its order", () => {
   const place = workplace();
-  place.ok("convert - a.fgb --from-format csv --sort n", "n,lon,lat\n2,0,0\n3,9,9\n1,9,0\n4,0,1\n");
+  place.ok("convert - a.fgb --sort n", "n,lon,lat\n2,0,0\n3,9,9\n1,9,0\n4,0,1\n");
   expect(place.features("convert a.fgb -").map(({ properties }) => properties.n)).toEqual([1, 2, 3, 4]);
 });
 
@@ -128,4 +128,9 @@ test("roads.shp.zip holds roads.shp", () => {
   const place = workplace({ "a.csv": "lon,lat\n1,2\n" });
   place.ok("convert a.csv roads.shp.zip");
   expect(place.ok("info roads.shp.zip").stdout).toMatch(/^Layer +roads\n/);
+});
+
+test("a flag that the format has no use for gives a warning", () => {
+  const { stderr } = workplace(FILES).ok("convert towns.csv a.shp --precision 2");
+  expect(stderr).toContain("warning: --precision does nothing for Shapefile");
 });

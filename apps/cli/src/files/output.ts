@@ -17,6 +17,7 @@ import { type FlagNames, naming, withFlags } from "../terminal/failure.js";
 import { interruptibly } from "../terminal/interrupt.js";
 import { countOf, note, warn } from "../terminal/messages.js";
 import { progressBar } from "../terminal/progress.js";
+import { warnOfIdleFlags } from "./idle-flags.js";
 
 const OUTPUT_FLAGS: FlagNames = { format: "--to-format", layer: "--to-layer", delimiter: "--to-delimiter" };
 
@@ -35,6 +36,7 @@ export class Output {
   readonly isLonLat: boolean;
   readonly #path: string;
   readonly #flags: WriteFlags;
+  readonly #hasLayers: boolean;
   readonly #inputs: string[] = [];
 
   constructor(path: string, flags: WriteFlags) {
@@ -42,7 +44,11 @@ export class Output {
     // Coordinates in files are x first, whatever order a definition gives its axes.
     this.crs = asked && parseCRS(asked, { axisOrder: "xy" });
     const extension = flags.toFormat ? `.${flags.toFormat.toLowerCase()}` : path === "-" ? ".geojsonl" : extname(path);
-    const format = listFormats().find(({ extensions }) => extensions.includes(extension.toLowerCase()));
+    const format = listFormats().find(({ name, extensions }) =>
+      [`.${name}`, ...extensions].includes(extension.toLowerCase()),
+    );
+    if (format) warnOfIdleFlags(flags, format);
+    this.#hasLayers = format?.hasLayers ?? false;
     const isGeoJSON = format?.name === "geojson" || format?.name === "geojsonseq";
     this.isLonLat = isGeoJSON && (this.crs === undefined || equalsIgnoreMetadata(this.crs, "EPSG:4326"));
     this.#path = path;
@@ -58,7 +64,8 @@ export class Output {
     const input = replaced.find((file) => inputs.some((other) => isSameFile(file, other)));
     if (input) throw new FormatError("FILE_EXISTS", "this is an input, so it cannot be the output", { file: input });
     if (replaced.length === 0 || overwrite) return;
-    throw new FormatError("FILE_EXISTS", "the file exists; --overwrite replaces it", { file: replaced[0] });
+    const problem = `the file exists; --overwrite replaces it${this.#hasLayers ? ", with all its layers" : ""}`;
+    throw new FormatError("FILE_EXISTS", problem, { file: replaced[0] });
   }
 
   async write(features: SimpleFeatureCollection, { noun, total, ...contents }: Contents): Promise<void> {
