@@ -1,6 +1,6 @@
-import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { projWasmFile } from "../proj-wasm.js";
+import { indexedDatabase } from "./indexed-database.js";
 
 type Argument = number | string;
 
@@ -55,7 +55,7 @@ async function load(): Promise<ProjLibrary> {
   const call = (name: string, ...values: Argument[]): number => Number(invoke(name, "number", values));
   const text = (name: string, ...values: Argument[]): string => String(invoke(name, "string", values));
 
-  module.FS.writeFile("/proj.db", readFileSync(projWasmFile("proj.db")));
+  module.FS.writeFile("/proj.db", await indexedDatabase());
   const context = call("proj_context_create");
   call("proj_log_level", context, 0);
   call("proj_context_set_enable_network", context, 0);

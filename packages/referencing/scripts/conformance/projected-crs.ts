@@ -86,14 +86,13 @@ function projectWithProj(
   points: Float64Array,
 ): Float64Array | undefined {
   const crs = call("proj_create_from_database", context, "EPSG", code, CRS_CATEGORY, 0, 0);
-  const base = call("proj_get_source_crs", context, crs);
-  const operation = call("proj_create_crs_to_crs_from_pj", context, base, crs, 0, 0);
+  const operation = call("proj_crs_get_coordoperation", context, crs);
   const xFirst = operation && call("proj_normalize_for_visualization", context, operation);
   const buffer = call("malloc", points.byteLength);
   module.HEAPF64.set(points, buffer / 8);
   const failed = !xFirst || call("proj_trans_array", xFirst, 1, POINTS, buffer) !== 0;
   const result = module.HEAPF64.slice(buffer / 8, buffer / 8 + points.length);
   call("free", buffer);
-  for (const object of [xFirst, operation, base, crs]) call("proj_destroy", object);
+  for (const object of [xFirst, operation, crs]) call("proj_destroy", object);
   return failed || !result.every(Number.isFinite) ? undefined : result;
 }

@@ -15,7 +15,7 @@ import { projectedCRSs } from "./projected-crs.js";
 import { roundTripsCheck } from "./round-trips.js";
 
 /** The slow ones first, so that the cores finish together. */
-const CHECKS: readonly Check[] = [identifyCheck, roundTripsCheck, helmert, projectedCRSs, gigs, grids, geotoolsScripts];
+const CHECKS: readonly Check[] = [roundTripsCheck, helmert, identifyCheck, projectedCRSs, gigs, grids, geotoolsScripts];
 
 const { values, positionals } = parseArgs({ options: { verbose: { type: "boolean" } }, allowPositionals: true });
 

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import sqlite3InitModule from "@sqlite.org/sqlite-wasm";
+import sqlite3InitModule, { type Database, type Sqlite3Static } from "@sqlite.org/sqlite-wasm";
 import { keyOf } from "../../src/database/schema.js";
 import { projWasmFile } from "../proj-wasm.js";
 
@@ -45,12 +45,19 @@ export interface Source {
   kept(table: string): SourceRow[];
 }
 
-export async function openSource(): Promise<Source> {
+/** A copy of proj.db in memory. */
+export async function openProjDatabase(): Promise<{ sqlite: Sqlite3Static; database: Database }> {
   const sqlite = await sqlite3InitModule();
   const bytes = new Uint8Array(readFileSync(projWasmFile("proj.db")));
   const database = new sqlite.oo1.DB();
   const pointer = sqlite.wasm.allocFromTypedArray(bytes);
-  database.checkRc(sqlite.capi.sqlite3_deserialize(database, "main", pointer, bytes.length, bytes.length, 0));
+  const flags = sqlite.capi.SQLITE_DESERIALIZE_FREEONCLOSE | sqlite.capi.SQLITE_DESERIALIZE_RESIZEABLE;
+  database.checkRc(sqlite.capi.sqlite3_deserialize(database, "main", pointer, bytes.length, bytes.length, flags));
+  return { sqlite, database };
+}
+
+export async function openSource(): Promise<Source> {
+  const { database } = await openProjDatabase();
   const select = (sql: string): SourceRow[] => database.selectObjects(sql).map((values) => new SourceRow(values));
   return {
     all: (table: string): SourceRow[] => select(`SELECT * FROM ${table}`),

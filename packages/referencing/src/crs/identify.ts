@@ -12,6 +12,7 @@ import { parseCRS } from "./parse-crs.js";
 import { WGS84_DATUM } from "./wgs84-datum.js";
 
 const keysByDatum = /* @__PURE__ */ indexBy("systems", (row) => [datumKeyOf(row)]);
+const conversionValues = new Map<string, readonly number[]>();
 
 /**
  * The code of a registered CRS with the same datum, projection, units and axes, whichever of east and north comes
@@ -55,10 +56,16 @@ function datumKeyOf([, kind, , , , datumOrPart]: Tables["systems"]): string {
 
 /** A coarse sieve, which spares building the hundreds of CRSs that one datum can have. */
 function mayHaveMeridian(key: string, meridian: number): boolean {
-  const [, kind, , , horizontal, , conversion] = getRow("systems", key);
-  if (kind !== "P") return kind === "C" && mayHaveMeridian(horizontal, meridian);
-  const [, , ...values] = getRow("conversions", conversion);
+  const values = conversionValues.get(key) ?? readConversionValues(key);
+  conversionValues.set(key, values);
   return values.some((value) => Math.abs((Math.abs(value - meridian) % 360) - 180) > 179.9);
+}
+
+function readConversionValues(key: string): readonly number[] {
+  const [, kind, , , horizontal, , conversion] = getRow("systems", key);
+  if (kind !== "P") return kind === "C" ? readConversionValues(horizontal) : [];
+  const [, , ...values] = getRow("conversions", conversion);
+  return values;
 }
 
 /** Lowest first: current before deprecated, then EPSG before others, then the same name, then the older code. */

@@ -2,18 +2,28 @@ import { isGeodeticDatumKey } from "../database/datums.js";
 import type { DatumOperation } from "../database/operation.js";
 import { operationsBetween, operationsOfDatum } from "../database/operations.js";
 import { idOf, keyOf } from "../database/schema.js";
-import { allRows, findRow } from "../database/tables.js";
+import { allRows, findRow, isDatabaseAvailable } from "../database/tables.js";
 import { isComputable } from "./methods.js";
 import { endOf, type Leg, type Route, reverseLegs, toRoute } from "./route.js";
+
+/** The search is the same for every area, and costs more than choosing among what it finds. */
+const found = new Map<string, readonly Route[]>();
+const MAX_REMEMBERED = 1000;
 
 /**
  * The routes of exactly `length` legs between two datums that hold somewhere, whether or not their grids are
  * registered. The datums on the way are of the same sort, geodetic or vertical, as the ends.
  */
-export function findRoutes(from: string, to: string, length: number): Route[] {
-  return findPaths(from, to, length)
+export function findRoutes(from: string, to: string, length: number): readonly Route[] {
+  const key = `${from} ${to} ${length}`;
+  const known = found.get(key);
+  if (known) return known;
+  const routes = findPaths(from, to, length)
     .map(toRoute)
     .filter(({ area }) => area.length > 0);
+  if (found.size >= MAX_REMEMBERED) found.clear();
+  if (isDatabaseAvailable()) found.set(key, routes);
+  return routes;
 }
 
 function findPaths(from: string, to: string, length: number): Leg[][] {

@@ -6,6 +6,8 @@ import { findRoutes } from "./find-routes.js";
 import { helmertOptions, helmertParameters, movingLegs } from "./methods.js";
 import type { Route } from "./route.js";
 
+const parameters = new WeakMap<Route, ToWGS84 | undefined>();
+
 /** The seven parameters to WGS 84 that suit the most of an area, in degrees: the datum's own, or published ones. */
 export function bestToWGS84(datum: Datum, bbox?: BBox): ToWGS84 | undefined {
   if (datum.toWGS84 || !datum.id) return datum.toWGS84;
@@ -15,7 +17,12 @@ export function bestToWGS84(datum: Datum, bbox?: BBox): ToWGS84 | undefined {
 }
 
 /** The route as seven parameters, if one of its legs at most moves a point and that is a plain Helmert shift. */
-export function routeAsToWGS84({ legs }: Route): ToWGS84 | undefined {
+export function routeAsToWGS84(route: Route): ToWGS84 | undefined {
+  if (!parameters.has(route)) parameters.set(route, parametersOf(route));
+  return parameters.get(route);
+}
+
+function parametersOf({ legs }: Route): ToWGS84 | undefined {
   const moving = movingLegs(legs);
   if (moving.length === 0) return [0, 0, 0, 0, 0, 0, 0];
   const [{ operation, inverse }] = moving;
@@ -24,5 +31,5 @@ export function routeAsToWGS84({ legs }: Route): ToWGS84 | undefined {
   if (moving.length > 1 || !options || options.fullMatrix || px !== undefined) return undefined;
   const turn = options.convention === "coordinate-frame" ? -1 : 1;
   const values = [dx, dy, dz, turn * ex, turn * ey, turn * ez, ppm].map((value) => (inverse ? -value : value) + 0);
-  return values as unknown as ToWGS84;
+  return Object.freeze(values) as unknown as ToWGS84;
 }
