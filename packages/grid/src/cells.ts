@@ -1,11 +1,11 @@
-import { MultiPolygon, Point, Polygon, type PreparedGeometry, prepareGeometry } from "@geo/feature";
+import { intersection, MultiPolygon, Point, Polygon, type PreparedGeometry, prepareGeometry } from "@geo/feature";
 import { type BBox, type CoordinateReferenceSystem, ReferencedEnvelope } from "@geo/referencing";
 import { GridCell } from "./element/grid-cell.js";
 import { neighborSteps } from "./lattice/adjacency.js";
 import type { Lattice } from "./lattice/lattice.js";
 import { Locator } from "./lattice/locator.js";
 import { type Position, phaseOf } from "./lattice/tiling.js";
-import { Clipper } from "./mask/clipper.js";
+import { areaOf } from "./mask/areas.js";
 import { unionOfBoxes } from "./mask/region.js";
 import type { SelectedCells } from "./mask/select-cells.js";
 import type { Layout } from "./options.js";
@@ -24,7 +24,6 @@ export class Cells {
   /** Holds every whole cell. */
   readonly #box: BBox;
   readonly #tolerance: number;
-  #clipper: Clipper | undefined;
   #region: PreparedGeometry | undefined;
 
   constructor(lattice: Lattice, layout: Layout, { selected, cut }: SelectedCells, asCenters: boolean) {
@@ -73,9 +72,7 @@ export class Cells {
     const ring = this.lattice.ring(col, row);
     if (this.binding === "Polygon") return new Polygon(ring, [ring.length]);
     if (this.#cut.indexOf(col, row) < 0) return new MultiPolygon(ring, [ring.length], [1]);
-    const { mesh } = this.lattice.tiling;
-    this.#clipper ??= new Clipper(this.#layout.region.areas[0], 2.5 * Math.max(...mesh));
-    return this.#clipper.clip(new Polygon(ring, [ring.length]), this.lattice.center(col, row));
+    return areaOf(intersection(new Polygon(ring, [ring.length]), this.#layout.region.areas[0]));
   }
 
   /** The box of the place that the cells fill. */

@@ -36,6 +36,7 @@ export function assemble(
   ends: readonly number[],
   polygonEnds: readonly number[],
   layout: Layout,
+  emptyMembers?: readonly number[],
 ): FlatGeometry {
   switch (type) {
     case "Point":
@@ -45,11 +46,11 @@ export function assemble(
     case "Polygon":
       return new Polygon(flat, ends, layout);
     case "MultiPoint":
-      return new MultiPoint(flat, layout);
+      return new MultiPoint(flat, layout, emptyMembers);
     case "MultiLineString":
-      return new MultiLineString(flat, ends, layout);
+      return new MultiLineString(flat, ends, layout, emptyMembers);
     case "MultiPolygon":
-      return new MultiPolygon(flat, ends, polygonEnds, layout);
+      return new MultiPolygon(flat, ends, polygonEnds, layout, emptyMembers);
   }
 }
 

@@ -51,7 +51,8 @@ function contentOf(geometry: Geometry): unknown[] {
   const { type, layout } = geometry;
   if (type === "GeometryCollection") return [type, layout, geometry.geometries];
   const ends = "ends" in geometry ? geometry.ends : [];
-  return [type, layout, ends, type === "MultiPolygon" ? geometry.polygonEnds : [], geometry.flatCoordinates];
+  const empty = "emptyMembers" in geometry ? geometry.emptyMembers : [];
+  return [type, layout, ends, empty, type === "MultiPolygon" ? geometry.polygonEnds : [], geometry.flatCoordinates];
 }
 
 function isBytes(value: object): value is ArrayBuffer | ArrayBufferView {

@@ -2,7 +2,8 @@ import { type Geometry, getParts, MultiPolygon, type Polygon } from "@geo/featur
 
 /** The polygons of a geometry, without the lines and points that an overlay or a repair can leave beside them. */
 export function areaOf(geometry: Geometry): MultiPolygon {
-  if (geometry.type === "MultiPolygon" && geometry.layout === "XY") return geometry;
+  if (geometry.type === "MultiPolygon" && geometry.layout === "XY" && geometry.emptyMembers.length === 0)
+    return geometry;
   const flat: number[] = [];
   const ends: number[] = [];
   const polygonEnds: number[] = [];

@@ -33,6 +33,7 @@ export function readCoordinates(
   const flat: number[] = [];
   const ends: number[] = [];
   const polygonEnds: number[] = [];
+  const emptyMembers: number[] = [];
   const indices: number[] = [];
 
   function fail(problem: string): never {
@@ -55,7 +56,10 @@ export function readCoordinates(
   function read(value: unknown, depth: number): void {
     if (!Array.isArray(value)) fail(`expected an array but found ${describeValue(value)}`);
     const mayBeEmpty = indices.length === 0 || (indices.length === 1 && type.startsWith("Multi"));
-    if (value.length === 0 && mayBeEmpty) return;
+    if (value.length === 0 && mayBeEmpty) {
+      emptyMembers.push(...indices);
+      return;
+    }
     if (depth === 0) {
       readPosition(value);
       return;
@@ -74,5 +78,5 @@ export function readCoordinates(
   // Many programs write an empty polygon as one empty ring.
   const isEmptyRing = type === "Polygon" && Array.isArray(coordinates) && coordinates.length === 1;
   read(isEmptyRing && coordinates[0]?.length === 0 ? [] : coordinates, DEPTHS[type]);
-  return assemble(type, flat, ends, polygonEnds, layout ?? ("XYZM".slice(0, stride) as Layout));
+  return assemble(type, flat, ends, polygonEnds, layout ?? ("XYZM".slice(0, stride) as Layout), emptyMembers);
 }

@@ -76,13 +76,18 @@ class WKBReader {
     const polygonEnds: number[] = [];
     const isMulti = type.startsWith("Multi");
     const partType = isMulti ? type.slice("Multi".length) : type;
-    for (let parts = isMulti ? this.#count(9) : 1; parts > 0; parts--) {
+    let emptyMembers: number[] | undefined;
+    for (let part = 0, count = isMulti ? this.#count(9) : 1; part < count; part++) {
+      const { length } = flat;
       if (isMulti) this.#partHeader(partType, layout);
       if (partType === "Point") this.#point(flat, layout.length);
       else if (partType === "LineString") this.#path(flat, ends, layout.length);
       else this.#polygon(flat, ends, polygonEnds, layout.length);
+      if (flat.length > length) continue;
+      emptyMembers ??= [];
+      emptyMembers.push(part);
     }
-    return assemble(type, flat, ends, polygonEnds, layout);
+    return assemble(type, flat, ends, polygonEnds, layout, emptyMembers);
   }
 
   #members({ type, memberType }: ExtendedType, layout: Layout, depth: number): Geometry {

@@ -34,11 +34,19 @@ function byteLength(geometry: Geometry): number {
     case "Polygon":
       return size + 4 * geometry.ends.length;
     case "MultiPoint":
-      return size + HEADER_SIZE * geometry.getNumPoints();
+      return (
+        size +
+        HEADER_SIZE * geometry.getNumPoints() +
+        (HEADER_SIZE + 8 * geometry.stride) * geometry.emptyMembers.length
+      );
     case "MultiLineString":
-      return size + (HEADER_SIZE + 4) * geometry.ends.length;
+      return size + (HEADER_SIZE + 4) * (geometry.ends.length + geometry.emptyMembers.length);
     case "MultiPolygon":
-      return size + (HEADER_SIZE + 4) * geometry.polygonEnds.length + 4 * geometry.ends.length;
+      return (
+        size +
+        (HEADER_SIZE + 4) * (geometry.polygonEnds.length + geometry.emptyMembers.length) +
+        4 * geometry.ends.length
+      );
   }
 }
 

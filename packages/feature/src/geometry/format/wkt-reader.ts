@@ -69,6 +69,7 @@ class BodyReader {
   readonly #flat: number[] = [];
   readonly #ends: number[] = [];
   readonly #polygonEnds: number[] = [];
+  readonly #emptyMembers: number[] = [];
   #layout: Layout | undefined;
 
   constructor(scanner: WKTScanner, layout: Layout | undefined) {
@@ -80,10 +81,20 @@ class BodyReader {
     if (type === "Point") this.#point();
     else if (type === "LineString") this.#path(false);
     else if (type === "Polygon") this.#polygon();
-    else if (type === "MultiPoint") readList(this.#scanner, () => this.#pointOrVertex());
-    else if (type === "MultiLineString") readList(this.#scanner, () => this.#path(false));
-    else readList(this.#scanner, () => this.#polygon());
-    return assemble(type, this.#flat, this.#ends, this.#polygonEnds, this.#layout ?? "XY");
+    else if (type === "MultiPoint") this.#members(() => this.#pointOrVertex());
+    else if (type === "MultiLineString") this.#members(() => this.#path(false));
+    else this.#members(() => this.#polygon());
+    return assemble(type, this.#flat, this.#ends, this.#polygonEnds, this.#layout ?? "XY", this.#emptyMembers);
+  }
+
+  #members(readMember: () => void): void {
+    let position = 0;
+    readList(this.#scanner, () => {
+      const { length } = this.#flat;
+      readMember();
+      if (this.#flat.length === length) this.#emptyMembers.push(position);
+      position++;
+    });
   }
 
   #point(): void {
@@ -103,14 +114,23 @@ class BodyReader {
   #path(isRing: boolean): void {
     const start = this.#flat.length;
     const { position } = this.#scanner;
-    if (!readList(this.#scanner, () => this.#vertex()) && !isRing) return;
+    if (!readList(this.#scanner, () => this.#vertex())) return;
     const problem = pathProblem(this.#flat, start, this.#layout?.length ?? 2, isRing);
     if (problem !== undefined) this.#scanner.fail(problem, position);
     this.#ends.push(this.#flat.length);
   }
 
   #polygon(): void {
-    if (readList(this.#scanner, () => this.#path(true))) this.#polygonEnds.push(this.#ends.length);
+    const first = this.#ends.length;
+    let hasShell: boolean | undefined;
+    readList(this.#scanner, () => {
+      const { position } = this.#scanner;
+      this.#path(true);
+      hasShell ??= this.#ends.length > first;
+      if (!hasShell && this.#ends.length > first)
+        this.#scanner.fail("the polygon has holes but an empty shell", position);
+    });
+    if (hasShell) this.#polygonEnds.push(this.#ends.length);
   }
 
   #vertex(): void {

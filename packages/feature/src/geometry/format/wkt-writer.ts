@@ -28,12 +28,12 @@ function formatBody(geometry: Geometry): string {
     case "Point":
     case "LineString":
       return formatPath(geometry.flatCoordinates, 0, geometry.flatCoordinates.length, geometry.stride);
-    case "Polygon":
-    case "MultiLineString": {
+    case "Polygon": {
       const { flatCoordinates, ends, stride } = geometry;
       return formatList(ends.map((end, i) => formatPath(flatCoordinates, i === 0 ? 0 : ends[i - 1], end, stride)));
     }
     case "MultiPoint":
+    case "MultiLineString":
     case "MultiPolygon":
       return formatList(geometry.getGeometries().map(formatBody));
     case "GeometryCollection":

@@ -4,7 +4,7 @@ import { GEOMETRY_TYPES } from "../format/structure.js";
 import type { Geometry } from "../geometry.js";
 import { GeometryError } from "../geometry-error.js";
 import { hasM, hasZ, type Layout, layoutOf } from "../layout.js";
-import { assemble, joinParts, type Part } from "../parts.js";
+import { assemble, getParts, joinParts, type Part } from "../parts.js";
 import { GeometryCollection } from "../shape/geometry-collection.js";
 import type { JtsClasses } from "./classes.js";
 
@@ -68,8 +68,10 @@ export function toJts(geometry: Geometry): JtsGeometry {
       );
       return shell === undefined ? factory.createPolygon() : factory.createPolygon(shell, holes);
     }
-    default:
-      return factory[`create${geometry.type}`](geometry.getGeometries().map(toJts)) as JtsGeometry;
+    default: {
+      const members = geometry.type === "GeometryCollection" ? geometry.geometries : getParts(geometry);
+      return factory[`create${geometry.type}`](members.map(toJts)) as JtsGeometry;
+    }
   }
 }
 

@@ -1,17 +1,23 @@
 import Flatbush from "flatbush";
 import { boxOf } from "../flat/box.js";
-import { closeRing, joinPaths, reversePath, splitPaths } from "../flat/path.js";
+import { closeRing, joinPaths, reversePath, splitPaths, toPositions } from "../flat/path.js";
 import { locateInRing, signedRingArea } from "../flat/ring.js";
 import type { Layout } from "../layout.js";
 import { Polygon } from "../shape/polygon.js";
-import { enclosedBy, type Region, toggleRegions, uniteRegions } from "./region.js";
+import { enclosedBy, type Region, toggleAll } from "./region.js";
 
 /**
- * The area of a polygon, valid or not, from what each of its rings encloses. Holes take away what lies in the shell
- * and add what lies outside it.
+ * The area of a polygon, valid or not, from what each of its rings encloses. Each hole takes away what is area and
+ * adds what is not, as in GEOS, so an island that is drawn as a hole in a hole is kept. A repeated ring counts once.
  */
-export function combineRings([shell = [], ...holes]: readonly Region[], stride: number): Region {
-  return holes.length === 0 ? shell : toggleRegions(shell, uniteRegions(holes, stride), stride);
+export function combineRings(rings: readonly Region[], stride: number): Region {
+  if (rings.length <= 1) return rings[0] ?? [];
+  const vertices = (region: Region): string =>
+    region
+      .flatMap((ring) => toPositions(ring.slice(stride), stride).map(([x, y]) => `${x} ${y}`))
+      .sort()
+      .join();
+  return toggleAll([...new Map(rings.map((region) => [vertices(region), region])).values()], stride);
 }
 
 /** The area that some rings, the shell first, stand for, however they cross themselves and each other. */

@@ -53,6 +53,11 @@ export function toggleRegions(a: Region, b: Region, stride: number): Region {
   return b.length === 0 ? a : fill(a, b, -1, stride, (winding) => winding !== 0);
 }
 
+/** What lies in an odd number of the regions. */
+export function toggleAll(regions: readonly Region[], stride: number): Region {
+  return fill(regions.flat(), [], 0, stride, (winding) => winding % 2 !== 0);
+}
+
 /** The region on the left of edges that are already noded. */
 export function regionOf(borders: NodedPaths): Region {
   const weights = borders.paths.map(() => 1);

@@ -2,6 +2,7 @@ import { pathsLength, splitPaths } from "../flat/path.js";
 import { type GeoJSONGeometry, toGeoJSONPaths } from "../format/geojson-writer.js";
 import type { Layout } from "../layout.js";
 import { AbstractGeometry } from "./abstract-geometry.js";
+import { NO_EMPTY_MEMBERS, withEmptyMembers } from "./empty-members.js";
 import { LineString } from "./line-string.js";
 
 /** Any number of lines. */
@@ -11,11 +12,19 @@ export class MultiLineString extends AbstractGeometry {
   readonly flatCoordinates: readonly number[];
   /** The offset in `flatCoordinates` at which each line ends. */
   readonly ends: readonly number[];
+  /** The positions of empty members among all members. They have no coordinates, and count for nothing in topology. */
+  readonly emptyMembers: readonly number[];
 
   /** Takes ownership of the arrays and checks nothing; `createMultiLineString` copies and checks. */
-  constructor(flatCoordinates: readonly number[], ends: readonly number[], layout: Layout = "XY") {
+  constructor(
+    flatCoordinates: readonly number[],
+    ends: readonly number[],
+    layout: Layout = "XY",
+    emptyMembers: readonly number[] = NO_EMPTY_MEMBERS,
+  ) {
     super();
     this.layout = layout;
+    this.emptyMembers = emptyMembers;
     this.flatCoordinates = flatCoordinates;
     this.ends = ends;
   }
@@ -25,7 +34,8 @@ export class MultiLineString extends AbstractGeometry {
   }
 
   getGeometries(): LineString[] {
-    return splitPaths(this.flatCoordinates, this.ends).map((line) => new LineString(line, this.layout));
+    const lines = withEmptyMembers(splitPaths(this.flatCoordinates, this.ends), this.emptyMembers, () => []);
+    return lines.map((line) => new LineString(line, this.layout));
   }
 
   /** The vertices of each line, as `createMultiLineString` takes them. */
@@ -34,6 +44,7 @@ export class MultiLineString extends AbstractGeometry {
   }
 
   toGeoJSON(): GeoJSONGeometry<"MultiLineString"> {
-    return { type: this.type, coordinates: toGeoJSONPaths(this.flatCoordinates, this.ends, this.layout) };
+    const lines = toGeoJSONPaths(this.flatCoordinates, this.ends, this.layout);
+    return { type: this.type, coordinates: withEmptyMembers(lines, this.emptyMembers, () => []) };
   }
 }

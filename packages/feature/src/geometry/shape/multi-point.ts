@@ -2,6 +2,7 @@ import { toPositions } from "../flat/path.js";
 import { type GeoJSONGeometry, toGeoJSONPositions } from "../format/geojson-writer.js";
 import type { Layout } from "../layout.js";
 import { AbstractGeometry } from "./abstract-geometry.js";
+import { NO_EMPTY_MEMBERS, withEmptyMembers } from "./empty-members.js";
 import { Point } from "./point.js";
 
 /** Any number of points. */
@@ -9,11 +10,18 @@ export class MultiPoint extends AbstractGeometry {
   readonly type = "MultiPoint" as const;
   readonly layout: Layout;
   readonly flatCoordinates: readonly number[];
+  /** The positions of empty members among all members. They have no coordinates, and count for nothing in topology. */
+  readonly emptyMembers: readonly number[];
 
   /** Takes ownership of the array and checks nothing; `createMultiPoint` copies and checks. */
-  constructor(flatCoordinates: readonly number[], layout: Layout = "XY") {
+  constructor(
+    flatCoordinates: readonly number[],
+    layout: Layout = "XY",
+    emptyMembers: readonly number[] = NO_EMPTY_MEMBERS,
+  ) {
     super();
     this.layout = layout;
+    this.emptyMembers = emptyMembers;
     this.flatCoordinates = flatCoordinates;
   }
 
@@ -23,10 +31,11 @@ export class MultiPoint extends AbstractGeometry {
 
   /** An array for each point, as `createMultiPoint` takes them. */
   getCoordinates(): number[][] {
-    return toPositions(this.flatCoordinates, this.stride);
+    return withEmptyMembers(toPositions(this.flatCoordinates, this.stride), this.emptyMembers, () => []);
   }
 
   toGeoJSON(): GeoJSONGeometry<"MultiPoint"> {
-    return { type: this.type, coordinates: toGeoJSONPositions(this.flatCoordinates, this.layout) };
+    const positions = toGeoJSONPositions(this.flatCoordinates, this.layout);
+    return { type: this.type, coordinates: withEmptyMembers(positions, this.emptyMembers, () => []) };
   }
 }

@@ -3,6 +3,7 @@ import { polygonArea } from "../flat/ring.js";
 import type { GeoJSONGeometry } from "../format/geojson-writer.js";
 import type { Layout } from "../layout.js";
 import { AbstractGeometry } from "./abstract-geometry.js";
+import { NO_EMPTY_MEMBERS, withEmptyMembers } from "./empty-members.js";
 import { Polygon } from "./polygon.js";
 
 /** Any number of polygons. */
@@ -14,6 +15,8 @@ export class MultiPolygon extends AbstractGeometry {
   readonly ends: readonly number[];
   /** The index in `ends` at which each polygon ends. */
   readonly polygonEnds: readonly number[];
+  /** The positions of empty members among all members. They have no coordinates, and count for nothing in topology. */
+  readonly emptyMembers: readonly number[];
 
   /** Takes ownership of the arrays and checks nothing; `createMultiPolygon` copies and checks. */
   constructor(
@@ -21,9 +24,11 @@ export class MultiPolygon extends AbstractGeometry {
     ends: readonly number[],
     polygonEnds: readonly number[],
     layout: Layout = "XY",
+    emptyMembers: readonly number[] = NO_EMPTY_MEMBERS,
   ) {
     super();
     this.layout = layout;
+    this.emptyMembers = emptyMembers;
     this.flatCoordinates = flatCoordinates;
     this.ends = ends;
     this.polygonEnds = polygonEnds;
@@ -44,12 +49,13 @@ export class MultiPolygon extends AbstractGeometry {
   }
 
   getGeometries(): Polygon[] {
-    return this.polygonEnds.map((last, i) => {
+    const polygons = this.polygonEnds.map((last, i) => {
       const first = i === 0 ? 0 : this.polygonEnds[i - 1];
       const start = first === 0 ? 0 : this.ends[first - 1];
       const ends = this.ends.slice(first, last).map((end) => end - start);
       return new Polygon(this.flatCoordinates.slice(start, start + (ends.at(-1) ?? 0)), ends, this.layout);
     });
+    return withEmptyMembers(polygons, this.emptyMembers, () => new Polygon([], [], this.layout));
   }
 
   /** The rings of each polygon, as `createMultiPolygon` takes them. */

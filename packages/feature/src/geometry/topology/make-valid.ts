@@ -13,8 +13,8 @@ import { isValid } from "./validate.js";
 
 /**
  * A valid geometry that covers all that this one does: both halves of a bow-tie, the union of overlapping parts, and
- * what a hole encloses outside its shell. Spikes, parts that have collapsed and vertices that are not finite go.
- * Z and M are kept. A valid geometry is returned as it is.
+ * what a hole encloses outside its shell or inside another hole. Spikes, parts that have collapsed and vertices
+ * that are not finite go. Z and M are kept. A valid geometry is returned as it is.
  */
 export function makeValid(geometry: Geometry): Geometry {
   checkGeometry(geometry);

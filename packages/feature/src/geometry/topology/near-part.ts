@@ -6,56 +6,55 @@ import { getParts, joinParts } from "../parts.js";
 import { toPolygons, toRegion } from "../planar/polygons.js";
 import { enclosedBy } from "../planar/region.js";
 import type { Polygon } from "../shape/polygon.js";
-import { boxAround } from "./edge.js";
+import { boxAround, edgesOf } from "./edge.js";
 import { LARGE } from "./operand.js";
+import { RingIndex } from "./ring-index.js";
 
-interface Ring {
-  readonly flat: readonly number[];
-  readonly box: BBox;
-}
+/** An edge is long if its box is this many times the size of the other geometry's. */
+const LONG = 4;
+/** A cut moves an edge by the rounding of its ends. Noding absorbs that of ordinates this many times its own. */
+const MAGNITUDE = 64;
 
-const knownRings = new WeakMap<Geometry, readonly Ring[]>();
+const indexes = new WeakMap<Geometry, RingIndex>();
 
 /**
  * A large area without what is far from another geometry, so that comparing a country with a cell costs little more
- * than the cell. Every edge that comes near is kept whole. Returns the operand itself unless something was dropped.
+ * than the cell. Every edge that comes near is kept whole, but for long ones if the caller `willNode` the result.
+ * Returns the operand itself unless something was dropped.
  */
-export function nearPart(operand: Geometry, other: Geometry): Geometry {
+export function nearPart(operand: Geometry, other: Geometry, willNode: boolean = false): Geometry {
   if (!operand.type.endsWith("Polygon") || operand.getNumPoints() <= LARGE || other.isEmpty()) return operand;
-  const rings = ringsOf(operand);
-  const reach = reachOf(rings, other.getBounds().toBBox());
-  const [minX, minY, maxX, maxY] = reach;
+  if (other.getBounds().contains(operand.getBounds())) return operand;
+  const index = indexOf(operand);
+  const reach = reachOf(index, other.getBounds().toBBox(), willNode && other.type.endsWith("Polygon"));
   // A wider margin than noding can close keeps the new sides clear of the other geometry.
-  const window = boxAround(reach, (maxX - minX + maxY - minY) / 100 + 1e-9 * Math.max(...reach.map(Math.abs), 1e-90));
+  const window = boxAround(reach, sizeOf(reach) / 100 + 1e-9 * Math.max(magnitudeOf(reach), 1e-90));
   const bounds = operand.getBounds();
   if (bounds.minX >= window[0] && bounds.minY >= window[1] && bounds.maxX <= window[2] && bounds.maxY <= window[3]) {
     return operand;
   }
-  const clipped = rings.filter(({ box }) => boxesMeet(box, window)).map(({ flat }) => clipRing(flat, 2, window));
+  const clipped = index.near(window).map((ring) => clipRing(ring, 2, window));
   return joinParts("Polygon", toPolygons(enclosedBy(clipped, 2), "XY"), "XY");
 }
 
-function ringsOf(area: Geometry): readonly Ring[] {
-  let rings = knownRings.get(area);
-  if (rings === undefined) {
-    rings = (getParts(area) as Polygon[]).flatMap(toRegion).map((flat) => ({ flat, box: boxOf(flat, 2) }));
-    knownRings.set(area, rings);
-  }
-  return rings;
+function indexOf(area: Geometry): RingIndex {
+  const index = indexes.get(area) ?? new RingIndex((getParts(area) as Polygon[]).flatMap(toRegion));
+  indexes.set(area, index);
+  return index;
 }
 
 /** A box, grown to hold the edges that may meet it. */
-function reachOf(rings: readonly Ring[], box: BBox): BBox {
-  const [minX, minY, maxX, maxY] = box;
-  const corners = [...box];
-  for (const ring of rings) {
-    if (!boxesMeet(ring.box, box)) continue;
-    const { flat } = ring;
-    for (let i = 2; i < flat.length; i += 2) {
-      if ((flat[i - 2] < minX && flat[i] < minX) || (flat[i - 2] > maxX && flat[i] > maxX)) continue;
-      if ((flat[i - 1] < minY && flat[i + 1] < minY) || (flat[i - 1] > maxY && flat[i + 1] > maxY)) continue;
-      corners.push(flat[i - 2], flat[i - 1], flat[i], flat[i + 1]);
-    }
-  }
-  return boxOf(corners, 2);
+function reachOf(index: RingIndex, box: BBox, cutsLongEdges: boolean): BBox {
+  const mayCut = (edge: BBox): boolean =>
+    cutsLongEdges && sizeOf(edge) > LONG * sizeOf(box) && magnitudeOf(edge) < MAGNITUDE * magnitudeOf(box);
+  const edges = edgesOf(index.near(box)).map((edge) => boxAround(edge, 0));
+  return boxOf([box, ...edges.filter((edge) => boxesMeet(edge, box) && !mayCut(edge))].flat(), 2);
+}
+
+function sizeOf([minX, minY, maxX, maxY]: BBox): number {
+  return maxX - minX + maxY - minY;
+}
+
+function magnitudeOf([minX, minY, maxX, maxY]: BBox): number {
+  return Math.max(-minX, -minY, maxX, maxY);
 }

@@ -64,8 +64,8 @@ function overlay(a: Geometry, b: Geometry, rule: Rule): Part[] {
   const [wholeA, wholeB] = [toOperand(a), toOperand(b)];
   // An operand that counts only where the other is need not be followed far from it.
   const [first, second] = nodeOperands(
-    rule(true, false) ? wholeA : nearPart(wholeA, wholeB),
-    rule(false, true) ? wholeB : nearPart(wholeB, wholeA),
+    rule(true, false) ? wholeA : nearPart(wholeA, wholeB, true),
+    rule(false, true) ? wholeB : nearPart(wholeB, wholeA, true),
   );
   const { nodes } = first;
   const paths = [...first.paths, ...second.paths];

@@ -157,7 +157,7 @@ export class PreparedGeometry {
 
 function samplesOf(geometry: Geometry): number[][] {
   if (geometry.type === "GeometryCollection") return geometry.geometries.flatMap(samplesOf);
-  if (geometry.type === "MultiPoint") return geometry.getCoordinates();
+  if (geometry.type === "MultiPoint") return geometry.getCoordinates().filter(({ length }) => length > 0);
   return endsOf(geometry).map((_, i, ends) => {
     const start = i === 0 ? 0 : ends[i - 1];
     return geometry.flatCoordinates.slice(start, start + 2);

@@ -1,6 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { GeometryError, parseEWKT, parseWKT, toWKT } from "../../../src/index.js";
+import {
+  fromGeoJSON,
+  GeometryError,
+  isValid,
+  parseEWKT,
+  parseWKB,
+  parseWKT,
+  toWKB,
+  toWKT,
+} from "../../../src/index.js";
 import { anyGeometry } from "../arbitraries.js";
 
 test("every geometry survives WKT and EWKT to the last bit", () => {
@@ -19,6 +28,7 @@ test.each([
   ["POINT (1 2 3 NaN)", "POINT ZM (1 2 3 NaN)"],
   ["MULTIPOINT (1 2, 3 4)", "MULTIPOINT ((1 2), (3 4))"],
   ["GEOMETRYCOLLECTION M (POINT (1 2 3))", "GEOMETRYCOLLECTION M (POINT M (1 2 3))"],
+  ["POLYGON (EMPTY)", "POLYGON EMPTY"],
   ["polygon zm empty", "POLYGON ZM EMPTY"],
 ])("%j reads as %s", (text, expected) => {
   expect(toWKT(parseWKT(text))).toBe(expected);
@@ -33,6 +43,16 @@ test.each([
   ["CIRCULARSTRING (0 0, 1 1, 2 0)", "UNSUPPORTED_GEOMETRY", "CIRCULARSTRING"],
 ])("%s is refused", (text, code, message) => {
   expect(() => parseWKT(text)).toThrow(expect.objectContaining({ code, message: expect.stringContaining(message) }));
+});
+
+test.each([
+  "MULTIPOINT Z (EMPTY, (1 2 3), EMPTY)",
+  "MULTILINESTRING ((0 0, 1 1), EMPTY, (2 2, 3 3))",
+  "MULTIPOLYGON (EMPTY, ((0 0, 1 0, 1 1, 0 0)))",
+  "MULTIPOLYGON (EMPTY)",
+])("%s keeps its empty members in every format", (text) => {
+  const geometry = fromGeoJSON(parseWKB(toWKB(parseWKT(text))).toGeoJSON());
+  expect([toWKT(geometry), isValid(geometry)]).toEqual([text, true]);
 });
 
 test("collections may nest 100 deep, and no deeper", () => {

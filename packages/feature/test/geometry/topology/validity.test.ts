@@ -64,3 +64,13 @@ test("both simplifiers keep a coast valid and within the tolerance, and the defa
   const vertices = greece.getCoordinates().flat(2);
   expect(vertices.filter((vertex) => !isWithinDistance(careful, createPoint(vertex), 0.2))).toEqual([]);
 });
+
+// The areas are those of shapely's make_valid.
+test.each([
+  ["an island in a lake", "(1 1, 8 1, 8 8, 1 8, 1 1), (3 3, 5 3, 5 5, 3 5, 3 3)", 36],
+  ["holes that overlap", "(1 1, 4 1, 4 4, 1 4, 1 1), (3 3, 6 3, 6 6, 3 6, 3 3)", 65],
+  ["a hole that overhangs", "(8 1, 11 1, 11 3, 8 3, 8 1)", 83],
+  ["a hole given twice", "(1 1, 4 1, 4 4, 1 4, 1 1), (4 4, 4 1, 1 1, 1 4, 4 4)", 72],
+])("makeValid keeps as much of %s as GEOS does", (_, holes, area) => {
+  expect(makeValid(parseWKT(`POLYGON (${SHELL}, ${holes})`)).getArea()).toBe(area);
+});
