@@ -20,14 +20,17 @@ export interface Choice {
   readonly wanting: readonly Route[];
 }
 
-/** Chooses among the published routes between two datums. */
-export function chooseBetween(from: string, to: string, region: Area): Choice {
+/**
+ * Chooses among the published routes between two datums. Unless the caller has `located` the points, they may all lie
+ * in some part of the region, so a more accurate route for that part is worth a border.
+ */
+export function chooseBetween(from: string, to: string, region: Area, located: boolean): Choice {
   const short = [...findRoutes(from, to, 1), ...findRoutes(from, to, 2)];
-  const choice = chooseAmong(short, region);
-  return choice.main ? choice : chooseAmong([...short, ...findRoutes(from, to, 3)], region);
+  const choice = chooseAmong(short, region, located);
+  return choice.main ? choice : chooseAmong([...short, ...findRoutes(from, to, 3)], region, located);
 }
 
-export function chooseAmong(routes: readonly Route[], region: Area): Choice {
+export function chooseAmong(routes: readonly Route[], region: Area, located: boolean = true): Choice {
   const isRunnable = (route: Route): boolean => missingFilesOf(route.legs).length === 0;
   const local = routes.filter(({ area }) => intersect(area, region).length > 0);
   const ranked = shortlist(local.filter(isRunnable)).sort(
@@ -35,7 +38,7 @@ export function chooseAmong(routes: readonly Route[], region: Area): Choice {
   );
   const main = widest(ranked, region) ?? nearest(routes.filter(isRunnable), region);
   const isOutside = main !== undefined && ranked.length === 0;
-  const regional = main && !isOutside ? divide(ranked, main, region) : [];
+  const regional = main && !isOutside ? divide(ranked, main, region, located) : [];
 
   const choice = { main, regional, isOutside };
 
@@ -127,11 +130,13 @@ function nearest(routes: readonly Route[], region: Area): Route | undefined {
   return shortlist(routes).sort((a, b) => gapBetween(a.area, region) - gapBetween(b.area, region))[0];
 }
 
-/** The routes that are each the best somewhere, if one reaches where the main one does not, or has a better grid. */
-function divide(ranked: readonly Route[], main: Route, region: Area): Route[] {
+/** The routes that are each the best somewhere, if one reaches where the main one does not, or does better in a part. */
+function divide(ranked: readonly Route[], main: Route, region: Area, located: boolean): Route[] {
   const beyond = subtract(region, main.area, MARGIN);
+  const isBetter = (route: Route): boolean =>
+    usesGrid(route) || (!located && (route.accuracy ?? Infinity) < (main.accuracy ?? Infinity));
   const isNeeded = (route: Route, rank: number): boolean =>
-    intersect(route.area, beyond).length > 0 || (usesGrid(route) && rank < ranked.indexOf(main));
+    intersect(route.area, beyond).length > 0 || (rank < ranked.indexOf(main) && isBetter(route));
   if (!ranked.some(isNeeded)) return [];
   let rest = region;
   return ranked.filter(({ area }) => {

@@ -22,6 +22,8 @@ export interface ShiftRequest {
   readonly lenient: boolean;
   /** Where the points are. Asked only when the datums differ. */
   region(): Area;
+  /** The caller gave the region, which is otherwise where the CRSs are used. */
+  readonly located: boolean;
 }
 
 /** The sphere of Web Mercator's first, withdrawn code, EPSG:3785, takes WGS 84's latitudes as they are. */
@@ -64,7 +66,7 @@ function namesNoDatum({ anonymous, toWGS84, grids }: Datum): boolean {
 
 function choose(source: Datum, target: Datum, request: ShiftRequest): Choice | undefined {
   return source.id && target.id && source.id !== target.id
-    ? chooseBetween(source.id, target.id, request.region())
+    ? chooseBetween(source.id, target.id, request.region(), request.located)
     : undefined;
 }
 

@@ -64,7 +64,8 @@ function createTransform(
   let area: Area | undefined;
   const interest = isEnvelope(areaOfInterest) ? areaOfInterest : areaOfInterest?.slice();
   const region = (): Area => (area ??= regionOf(source, target, interest));
-  const request = { lenient, region, operation: operation?.toString(), roundTripTolerance };
+  const located = interest !== undefined;
+  const request = { lenient, region, located, operation: operation?.toString(), roundTripTolerance };
   const legs = (): TransformLegs | undefined => planLegs(source, target, request);
   if (dimensions === 2 && operation === undefined && sameCRS(source, target)) {
     const identity = new IdentityTransform(2);

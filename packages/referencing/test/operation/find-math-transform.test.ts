@@ -14,6 +14,7 @@ describe("findMathTransform", () => {
   it.each([
     ["a 7-parameter shift", 4326, 31467, [9.2, 50.1], [3514383.8259, 5551549.4027], 1e-3],
     ["a null shift in preference to an equally good one", 4326, 3577, [135, -25], [299362.2208, -2706085.9795], 1e-3],
+    ["the best operation for a part of the area", 4326, 5514, [15, 50], [-703011.882, -1058147.274], 1e-2],
     ["feet", 4326, 2263, [-74, 40.7], [984250, 194305.3389], 1e-3],
     ["Ferro, with south and west axes", 4326, 2065, [15, 49.9], [1069176.6248, 704442.9827], 1e-2],
     ["Paris", 4326, 27572, [2.5, 47], [612431.4243, 2222249.7593], 1e-3],
