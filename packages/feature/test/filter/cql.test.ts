@@ -44,6 +44,9 @@ describe("ECQL", () => {
     ["measurement[2]/reading >= a/b", '"measurement[2]/reading" >= a / b'],
     ["within(geom, SRID=4326;point z (1 2 3))", "WITHIN(geom, SRID=4326;POINT Z (1 2 3))"],
     ["bbox(geom, envelope(1, 2, 4, 3))", "BBOX(geom, 1, 3, 2, 4)"],
+    ["a like '!%5\\%' escape '!'", "a LIKE '\\%5\\\\%'"],
+    ["a is true", "a IS NOT NULL AND a = TRUE"],
+    ["date > timestamp '2020/01/31 10:00:00'", "date > '2020/01/31 10:00:00'"],
     ["größe does-not-exist", '"größe" DOES-NOT-EXIST'],
   ])("reads %s", (text, written) => {
     expect(toCQL(parseCQL(text))).toBe(written);

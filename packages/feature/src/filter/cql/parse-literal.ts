@@ -10,6 +10,8 @@ import { isGeometryKeyword } from "./keywords.js";
 import type { Scanner } from "./scanner.js";
 
 const SIGNED_NUMBER = /(?:[+-]\s*)?[\d.]/y;
+/** SQL's `DATE '2020-01-31'`. */
+const TYPED_TIME = /(?:DATE|TIMESTAMP)\s*'/iy;
 /** `SRID=4326;` as in EWKT, or `SRID='any CRS';`. */
 const SRID = /SRID\s*=\s*(?:\d+|'[^']*(?:''[^']*)*')\s*;/iy;
 const WKT_START = /[A-Z]+\s*(?:(?:ZM?|M)\s*)?(?:(\()|EMPTY\b)/iy;
@@ -21,6 +23,10 @@ export function parseLiteral(scanner: Scanner): Literal | undefined {
   const { kind } = scanner.token;
   if (kind === "text") return literal(scanner.advance().text);
   if (kind === "time") return parseTime(scanner);
+  if (scanner.match(TYPED_TIME)) {
+    scanner.advance();
+    return parseTime(scanner);
+  }
   if (scanner.match(SIGNED_NUMBER)) return literal(parseNumber(scanner));
   if (scanner.accept("TRUE")) return literal(true);
   if (scanner.accept("FALSE")) return literal(false);

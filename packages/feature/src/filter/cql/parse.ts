@@ -1,5 +1,5 @@
 import type { Expression } from "../expression.js";
-import { and, between, EXCLUDE, INCLUDE, id, isIn, isNull, like, not, or } from "../factory.js";
+import { and, between, EXCLUDE, INCLUDE, id, isIn, isNull, like, literal, not, or } from "../factory.js";
 import type { ComparisonOperator, Filter, FilterLike } from "../filter.js";
 import { FilterError } from "../filter-error.js";
 import { type FilterNode, isExpression, MAX_FILTER_DEPTH, walk } from "../tree.js";
@@ -103,8 +103,8 @@ function parsePredicate(scanner: Scanner, left: Expression): FilterNode {
   }
   if (scanner.accept("IS")) {
     const negated = scanner.accept("NOT");
-    scanner.expect("NULL");
-    return negated ? not(isNull(left)) : isNull(left);
+    const filter = parseIs(scanner, left);
+    return negated ? not(filter) : filter;
   }
   if (left.type === "property") {
     if (scanner.accept("EXISTS")) return { type: "exists", name: left.name };
@@ -116,10 +116,33 @@ function parsePredicate(scanner: Scanner, left: Expression): FilterNode {
   return not(filter);
 }
 
+/** Unlike `= TRUE`, `IS TRUE` is never unknown. */
+function parseIs(scanner: Scanner, left: Expression): Filter {
+  if (scanner.accept("NULL")) return isNull(left);
+  if (scanner.keyword !== "TRUE" && scanner.keyword !== "FALSE") throw scanner.expected("NULL, TRUE or FALSE");
+  const right = literal(scanner.advance().text.toUpperCase() === "TRUE");
+  return and(not(isNull(left)), { type: "compare", operator: "=", left, right });
+}
+
+/** A LIKE pattern, with the backslash in place of any `ESCAPE` character that follows it. */
+function parsePattern(scanner: Scanner): string {
+  const pattern = scanner.take("text", "a pattern in single quotes");
+  if (!scanner.accept("ESCAPE")) return pattern;
+  if (scanner.token.text.length !== 1) throw scanner.expected("one character in single quotes");
+  const mark = scanner.take("text", "one character in single quotes");
+  let rewritten = "";
+  for (let i = 0; i < pattern.length; i++) {
+    const isEscaped = pattern[i] === mark && i + 1 < pattern.length;
+    const character = pattern[isEscaped ? ++i : i];
+    rewritten += character === "\\" || (isEscaped && "%_".includes(character)) ? `\\${character}` : character;
+  }
+  return rewritten;
+}
+
 function parseNegatable(scanner: Scanner, left: Expression): Filter | undefined {
   const matchCase = scanner.accept("LIKE");
   if (matchCase || scanner.accept("ILIKE")) {
-    return like(left, scanner.take("text", "a pattern in single quotes"), { matchCase });
+    return like(left, parsePattern(scanner), { matchCase });
   }
   if (scanner.accept("IN")) {
     const values = scanner.bracketed(() => scanner.list(() => parseSum(scanner)));
