@@ -30,6 +30,7 @@ export function addReadFlags(command: Command): Command {
     .option("--encoding <name>", "such as utf-8, windows-1251 or cp437")
     .option("--no-infer-dates", "keep dates as text")
     .option("--delimiter <char>", 'CSV: the character between cells, or "tab"', delimiter)
+    .option("--plain-quotes", "CSV: quotes are ordinary text, and enclose nothing")
     .option("--header-line <n>", "CSV: the line that names the columns; 0 for none", whole)
     .option("--skip-lines <n,…>", "CSV: lines that are not data", numbers())
     .option("--x-column <name>", "CSV: the column of x or longitude")
@@ -44,8 +45,8 @@ export function addReadFlags(command: Command): Command {
 
 export function readOptions(flags: ReadFlags): ReadFlags {
   const { encoding, inferDates, delimiter, headerLine, skipLines, decimal, dateOrder, textColumns, nullValues } = flags;
-  const { xColumn, yColumn, zColumn, wktColumn, maxUnzippedSize } = flags;
-  const columns = { xColumn, yColumn, zColumn, wktColumn, textColumns };
+  const { xColumn, yColumn, zColumn, wktColumn, plainQuotes, maxUnzippedSize } = flags;
+  const columns = { xColumn, yColumn, zColumn, wktColumn, textColumns, plainQuotes };
   return {
     encoding,
     inferDates,

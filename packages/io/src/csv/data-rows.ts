@@ -9,6 +9,7 @@ export interface Table {
   readonly delimiter: string;
   readonly header: Header;
   readonly skipLines: ReadonlySet<number>;
+  readonly plainQuotes: boolean | undefined;
   /** The types of a .csvt that fits it. Such a table was written by a program, and has no title or totals. */
   readonly declared: readonly string[];
 }
@@ -20,7 +21,7 @@ export class DataRows extends RowReader {
   readonly #table: Table;
 
   constructor(table: Table) {
-    super(table.text, table.delimiter);
+    super(table.text, table.delimiter, !table.plainQuotes);
     this.#table = table;
   }
 

@@ -20,6 +20,7 @@ export async function findTable(
   const given = options.delimiter === undefined ? undefined : checkDelimiter(options.delimiter, file);
   const usual = input.extension === ".tsv" ? "\t" : ",";
   const skipLines = new Set(options.skipLines);
+  const { plainQuotes } = options;
   const types = await readCsvt(input);
 
   // With a .csvt there is nothing to guess: the first line names as many columns as it has types.
@@ -28,13 +29,13 @@ export async function findTable(
     const [first, ...sample] = sampleRows(text, delimiter);
     if (first?.cells.length !== types.length || first.cells.includes("")) continue;
     const header = { line: first.line, names: first.cells.map(unguardFormula), quotesAll: false, sample };
-    return { text, delimiter, header, skipLines, declared: types };
+    return { text, delimiter, header, skipLines, plainQuotes, declared: types };
   }
 
   const delimiter = given ?? findDelimiter(text, usual);
   const header = findHeader(text, delimiter, options, warn);
   const { length } = header.names;
-  const table = { text, delimiter, header, skipLines, declared: types.length === length ? types : [] };
+  const table = { text, delimiter, header, skipLines, plainQuotes, declared: types.length === length ? types : [] };
   if (length === 0 && !new DataRows(table).next()) {
     throw new FormatError("DAMAGED", "the file is empty: it has not even a header", { file });
   }

@@ -5,6 +5,8 @@ import { FormatError } from "../format-error.js";
 export interface CSVReadOptions {
   /** The one character between cells. */
   readonly delimiter?: string;
+  /** Takes quotes for ordinary text, as in the tab-separated files of GeoNames and GBIF, which never quote a cell. */
+  readonly plainQuotes?: boolean;
   /** The line, from 1, that names the columns; 0 if none does. */
   readonly headerLine?: number;
   /** Lines, from 1, that are not data, such as a row of units. */

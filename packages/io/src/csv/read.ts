@@ -5,6 +5,7 @@ import { OFFSETS_LOST } from "../column/iso-date.js";
 import type { Dataset, FormatInput, ReadContext } from "../format.js";
 import { FormatError } from "../format-error.js";
 import { readPrj } from "../text/prj.js";
+import { doubtAngles } from "./angle-doubts.js";
 import { type CellDecoder, cellDecoder } from "./cell-decoder.js";
 import { columnType, conventionsOf, show } from "./column-type.js";
 import { csvtBinding } from "./csvt.js";
@@ -37,6 +38,8 @@ export async function openCSV(input: FormatInput, options: CSVReadOptions & Read
   const clues = { file, names, declared, sample: header.sample, isProjected: crs?.kind === "projected" };
   const { wkt, point } = findGeometryColumns(clues, options, warn);
   if (point?.isLonLat) crs ??= decode("EPSG:4326");
+  const doubt = point?.isLonLat && doubtAngles(point, clues);
+  if (doubt) warn(doubt);
 
   const text = new Set(options.textColumns?.map((name) => findColumn(names, name, "textColumns", file)));
   for (const [i, type] of declared.entries()) if (type === "string") text.add(i);
@@ -87,7 +90,13 @@ export async function openCSV(input: FormatInput, options: CSVReadOptions & Read
     layers: [layer],
     writeOptions: { delimiter, xColumn, yColumn, zColumn },
     wouldLose: header.hasTitle || survey.table.skipLines.size > 0 ? "the lines that are not data" : undefined,
-    reopenOptions: { headerLine: undefined, decimal: undefined, dateOrder: undefined, nullValues: undefined },
+    reopenOptions: {
+      plainQuotes: undefined,
+      headerLine: undefined,
+      decimal: undefined,
+      dateOrder: undefined,
+      nullValues: undefined,
+    },
   };
 }
 

@@ -7,6 +7,7 @@ const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 const SPACE = 0x20;
 const MAX_CELLS = 32767;
+export const QUOTES_HINT = 'the "plainQuotes" option takes quotes for ordinary text';
 
 /** Splits delimited text into rows and cells, which stay bytes until someone asks for them. */
 export class RowReader {
@@ -20,14 +21,17 @@ export class RowReader {
   readonly ends: number[] = [];
   readonly quoted: boolean[] = [];
   readonly #delimiter: number;
+  /** The byte that opens a quoted cell; -1 where none does. */
+  readonly #quote: number;
   readonly #file: string;
   #nextLine = 1;
   #isLast = false;
 
   /** The delimiter is one ASCII character. */
-  constructor(text: TextSource, delimiter: string) {
+  constructor(text: TextSource, delimiter: string, hasQuotes = true) {
     this.window = new Utf8Window(text);
     this.#delimiter = delimiter.charCodeAt(0);
+    this.#quote = hasQuotes ? QUOTE : -1;
     this.#file = text.source.name;
   }
 
@@ -40,6 +44,10 @@ export class RowReader {
       this.#isLast = !window.refill(this.line);
     }
     return true;
+  }
+
+  get isMultiline(): boolean {
+    return this.#nextLine > this.line + 1;
   }
 
   /** A cell's text; empty for one that the row lacks. */
@@ -68,18 +76,20 @@ export class RowReader {
       while (i < end && isPadding(bytes[i], delimiter)) i++;
       let start = i;
       let stop = -1;
-      if (bytes[i] === QUOTE) {
+      if (bytes[i] === this.#quote) {
         let inner = 0;
         for (i++; i < end && (bytes[i] !== QUOTE || bytes[++i] === QUOTE); i++) {
           if (bytes[i] === LINE_FEED || (bytes[i] === CARRIAGE_RETURN && bytes[i + 1] !== LINE_FEED)) inner++;
         }
         if (i >= end && !this.#isLast) return false;
         stop = i - 1;
-        if (i >= end && !this.#closesAtEnd(start)) this.#fail(count, "a quote is opened here and never closed");
+        if (i >= end && !this.#closesAtEnd(start))
+          this.#fail(count, `a quote is opened here and never closed; ${QUOTES_HINT}`);
         while (i < end && isPadding(bytes[i], delimiter)) i++;
         if (i < end && !endsCell(bytes[i], delimiter)) {
           // Such as `"Big" Lake`, where the quotes are part of the text. Across lines it would swallow rows.
-          if (inner > 0) this.#fail(count, "a quote is opened here, and text follows the one that closes it");
+          if (inner > 0)
+            this.#fail(count, `a quote is opened here, and text follows the one that closes it; ${QUOTES_HINT}`);
           stop = -1;
         }
         breaks += inner;

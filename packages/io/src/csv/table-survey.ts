@@ -2,6 +2,7 @@ import { createPacer, type TaskOptions } from "@geo/feature";
 import { ColumnSurvey } from "./column-survey.js";
 import { DataRows, type Table } from "./data-rows.js";
 import type { CSVReadOptions } from "./options.js";
+import { QUOTES_HINT } from "./row-reader.js";
 import { WktColumn } from "./wkt-column.js";
 
 const TOTAL_LABEL = /^((grand )?totals?|totale|totaal|sum|summe|suma|somme|gesamt):?$/i;
@@ -37,9 +38,14 @@ export async function surveyTable(
   const named = table.header.names.findLastIndex((header) => header !== "") + 1;
   let count = 0;
   let shortLine = 0;
+  let swallowingLine = 0;
+  // Text seldom has tabs, so a row's worth of them in a cell of several lines shows two stray quotes.
+  const holdsRow = (text: string): boolean => named > 1 && text.split("\t").length >= named;
+  const maySwallow = table.delimiter === "\t" && table.declared.length === 0;
   while (rows.next()) {
     count++;
     if (rows.length < named) shortLine ||= rows.line;
+    if (maySwallow && rows.isMultiline && rows.texts().some(holdsRow)) swallowingLine ||= rows.line;
     const length = Math.min(rows.length, columns.length);
     for (let i = 0; i < length; i++) if (!rows.isEmpty(i)) columns[i].observe(rows, i);
     for (const geometry of geometries) geometry.observe(rows);
@@ -55,6 +61,7 @@ export async function surveyTable(
       return surveyTable({ ...table, skipLines: new Set([...table.skipLines, again.line]) }, plan, options, warn);
     }
   }
+  if (swallowingLine > 0) warn(`quotes on line ${swallowingLine} put what looks like rows in one cell; ${QUOTES_HINT}`);
   if (rows.repeatedHeader > 0) warn(`line ${rows.repeatedHeader} repeats the header, and rows like it are left out`);
   if (shortLine > 0) {
     const remedy = 'the "skipLines" option leaves out lines that are not data';

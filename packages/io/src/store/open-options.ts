@@ -24,8 +24,8 @@ export interface OpenOptions extends TaskOptions, FormatReadOptions {
 // biome-ignore format: a list, grouped by format
 const NAMES: Record<keyof OpenOptions, true> = {
   format: true, encoding: true, crs: true, create: true, maxUnzippedSize: true, signal: true, onProgress: true,
-  delimiter: true, decimal: true, headerLine: true, skipLines: true, nullValues: true, textColumns: true,
-  dateOrder: true, inferDates: true, xColumn: true, yColumn: true, zColumn: true, wktColumn: true,
+  delimiter: true, plainQuotes: true, decimal: true, headerLine: true, skipLines: true, nullValues: true,
+  textColumns: true, dateOrder: true, inferDates: true, xColumn: true, yColumn: true, zColumn: true, wktColumn: true,
   unstitch: true,
 };
 

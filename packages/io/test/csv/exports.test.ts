@@ -43,3 +43,17 @@ it("leaves out the headers of files that were joined", async () => {
   const { rows, warnings } = await readText("a.csv", "\ufeffa,b\n1,2\n\ufeffa,b\n3,4\n");
   expect([rows.flat(), warnings]).toEqual([[1, 2, 3, 4], [expect.stringContaining("line 3 repeats the header")]]);
 });
+
+it.each([
+  ["lat_deg,lat_min,lon_deg,lon_min\n33,30,151,12\n", "lat_min are not added"],
+  ["Latitude,NS,Longitude,EW\n33.5,S,151,E\n", "the S in NS suggests"],
+  ["Longitude (W),Latitude (N)\n123.1,49.3\n", "its name suggests"],
+])("doubts the points of %j", async (text, words) => {
+  expect((await readText("a.csv", text)).warnings).toEqual([expect.stringContaining(words)]);
+});
+
+it("names the option for a TSV whose quotes are text", async () => {
+  const text = 'n\tnote\n1\t"big\n2\tsmall"\n';
+  expect((await readText("a.tsv", text)).warnings).toEqual([expect.stringContaining('"plainQuotes" option')]);
+  expect((await readText("a.tsv", text, { plainQuotes: true })).rows.flat()).toEqual([1, '"big', 2, 'small"']);
+});
