@@ -28,8 +28,8 @@ test("a bad line gives NaN, its number and exit status 1, and the others go on",
 
 test("heights are transformed where both CRSs have them, and never silently left out", () => {
   const place = workplace();
-  expect(place.ok("transform --from 4979 --to 4978 --precision 2", "-123.1 49.3 100").stdout).toBe(
-    "-2275750.49 -3490994.20 4812457.16\n",
+  expect(place.ok("transform --from 4979 --to 4978 --precision 2", "lon lat ellh\n-123.1 49.3 100").stdout).toBe(
+    "lon lat ellh\n-2275750.49 -3490994.20 4812457.16\n",
   );
   expect(place.run("transform --from 4326 --to 4978", "-123.1 49.3 100").status).toBe(1);
 });

@@ -35,7 +35,7 @@ export function defineConvert(program: Command): void {
     .argument("<in>", "the file to read: any format that can be written but SVG, or TopoJSON; - for standard input")
     .argument("<out>", OUTPUT_HELP)
     .optionsGroup("Features:")
-    .option("--where <cql>", "keep the features that pass a filter")
+    .option("--where <cql>", "keep the features that pass a filter, such as \"name = 'Oslo'\"")
     .option(
       "--bbox <minX,minY,maxX,maxY>",
       "keep those that meet a box, in the input's CRS",

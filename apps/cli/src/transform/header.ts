@@ -1,3 +1,4 @@
+import { type CoordinateReferenceSystem, getHorizontalCRS } from "@geo/referencing";
 import { bare, splitCells } from "./cells.js";
 
 /** Where a header says that the coordinates are. */
@@ -14,7 +15,8 @@ const LATITUDE = /(^|[_ ])(lat|latitude)$/i;
 const Z = /^(z|h|height|alt|altitude|elevation)$/i;
 
 /** The columns of a line that names a pair of coordinates. Where it names both kinds, the CRS's kind is taken. */
-export function findColumns(line: string, isGeographic: boolean): Columns | undefined {
+export function findColumns(line: string, crs: CoordinateReferenceSystem): Columns | undefined {
+  const isGeographic = getHorizontalCRS(crs)?.kind === "geographic";
   const pairs = [
     [X, Y],
     [LONGITUDE, LATITUDE],
@@ -23,7 +25,10 @@ export function findColumns(line: string, isGeographic: boolean): Columns | unde
     for (const separator of ["\t", ";", ",", " "]) {
       const names = splitCells(line, separator).map(bare);
       const [x, y, z] = [...pair, Z].map((pattern) => names.findIndex((name) => pattern.test(name)));
-      if (x >= 0 && y >= 0) return { separator, indices: z < 0 ? [x, y] : [x, y, z] };
+      if (x < 0 || y < 0) continue;
+      if (z >= 0) return { separator, indices: [x, y, z] };
+      // Heights go by many names, and follow the other two.
+      return { separator, indices: crs.dimension === 3 ? [x, y, Math.max(x, y) + 1] : [x, y] };
     }
   }
   return undefined;

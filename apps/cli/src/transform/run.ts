@@ -1,4 +1,4 @@
-import { type CoordinateReferenceSystem, equalsIgnoreMetadata, getHorizontalCRS, parseCRS } from "@geo/referencing";
+import { type CoordinateReferenceSystem, equalsIgnoreMetadata, parseCRS } from "@geo/referencing";
 import { prepareShifts } from "../crs/datum-shifts.js";
 import { readCRS } from "../crs/read-crs.js";
 import { UsageError, withFlags } from "../terminal/failure.js";
@@ -32,7 +32,7 @@ export async function runTransform(flags: TransformFlags): Promise<void> {
     if (NO_POINT.test(text)) return text;
     const line = parsePointLine(text, columns);
     if (line.numbers.length === 0 && !HAS_NUMBER.test(text)) {
-      const named = findColumns(text, getHorizontalCRS(from)?.kind === "geographic");
+      const named = findColumns(text, from);
       if (named && !columns) convertPoint = pointConverter(xFirst(from), xFirst(to), shifts, flags.precision);
       columns = named ?? columns;
       if (named || !hasBegun) return text;

@@ -4,7 +4,7 @@ import { type ColumnType, FEATURE } from "./schema.js";
 import type { Message, Table } from "./table.js";
 
 /** The size of each type's values. The other types' values follow their length. */
-export const FIXED_SIZES: Readonly<Partial<Record<ColumnType, number>>> = {
+const FIXED_SIZES: Readonly<Partial<Record<ColumnType, number>>> = {
   Byte: 1,
   UByte: 1,
   Bool: 1,

@@ -74,7 +74,7 @@ export function describeTable(database: Database, name: string): Table {
 }
 
 /** What one of the standard's optional tables says about a table. */
-export function rowsAbout(database: Database, source: string, columns: string, table: string): Row[] {
+function rowsAbout(database: Database, source: string, columns: string, table: string): Row[] {
   if (database.kindOf(source) !== "table") return [];
   return database.query(`SELECT ${columns} FROM ${source} WHERE table_name = ? COLLATE NOCASE`, table);
 }
