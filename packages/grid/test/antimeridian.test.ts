@@ -1,6 +1,7 @@
-import { parseWKT } from "@geo/feature";
+import { createFeature, createType } from "@geo/data-utilities";
+import { ListFeatureCollection, parseWKT } from "@geo/feature";
 import { expect, test } from "vitest";
-import { createSquareGrid, fitGrid } from "../src/index.js";
+import { binPoints, createSquareGrid, fitGrid } from "../src/index.js";
 import { box } from "./fixtures.js";
 
 const jumping = parseWKT("POLYGON ((177 -20, 179 -20, -179 -20, -177 -20, -177 -15, 177 -15, 177 -20))");
@@ -20,4 +21,11 @@ test.each([
   [[-180, -90, 180, 90], unrolled],
 ])("bounds of %j find a mask a whole turn away", (bbox, mask) => {
   expect(createSquareGrid(box(bbox, "EPSG:4326"), 1, { mask, mode: "within" }).getCount()).toBe(30);
+});
+
+test("a lon/lat grid finds a point a whole turn away, and latitude 95 is no place in it", () => {
+  const type = createType("places", "geom:Point:srid=4326");
+  const points = ["POINT (-175 -10)", "POINT (175 95)"].map((text) => createFeature(type, text));
+  const grid = createSquareGrid(box([170, -30, 190, 0], "EPSG:4326"), 1);
+  expect(binPoints(grid, new ListFeatureCollection(type, points)).tally).toMatchObject({ binned: 1, outsideDomain: 1 });
 });

@@ -1,6 +1,7 @@
 import type { SimpleFeature } from "@geo/feature";
 import type { CoordinateReferenceSystem, MathTransform } from "@geo/referencing";
 import { GridError } from "../grid-error.js";
+import { turnOf } from "../mask/antimeridian.js";
 
 /** Points are transformed this many at a time. */
 const BATCH = 1024;
@@ -24,6 +25,8 @@ export function placePoints(
   const owners = new Array<SimpleFeature>(BATCH);
   // Projections wrap any longitude round the globe, but beyond a whole turn it is no longitude: metres, most often.
   const limit = crs?.kind === "geographic" && transform ? (2 * Math.PI) / crs.axes[0].unit.factor : Infinity;
+  // A transform that has nothing to do lets any latitude pass.
+  const pole = (turnOf(crs) ?? Infinity) / 4;
   let size = 0;
   let done = 0;
   const flush = (): void => {
@@ -45,7 +48,7 @@ export function placePoints(
     }
     const { flatCoordinates: flat, stride } = geometry;
     for (let i = 0; i < flat.length; i += stride) {
-      const isPlausible = Math.abs(flat[i]) <= limit && Math.abs(flat[i + 1]) <= limit;
+      const isPlausible = Math.abs(flat[i]) <= limit && Math.abs(flat[i + 1]) <= Math.min(limit, pole);
       coordinates[2 * size] = isPlausible ? flat[i] : Number.NaN;
       coordinates[2 * size + 1] = flat[i + 1];
       owners[size++] = feature;
