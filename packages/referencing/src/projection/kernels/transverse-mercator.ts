@@ -31,8 +31,12 @@ export function transverseMercator(p: KernelParameters, { e2 }: Figure): Inverti
     forward(xy: Float64Array, end: number, stride: number): void {
       const w = workspace(2 * end);
       readAngles(xy, w, end, stride, e2);
+      writeSphere(xy, w, end, stride, maxEta);
       sumComplexSeries(alpha, w, xy, end, stride);
-      writeGrid(xy, w, end, stride, A, xi0, maxEta);
+      for (let i = 0; i < end; i += stride) {
+        xy[i] *= A;
+        xy[i + 1] = A * (xy[i + 1] - xi0);
+      }
     },
     inverse(xy: Float64Array, end: number, stride: number): void {
       const w = workspace(2 * end);
@@ -46,22 +50,26 @@ export function transverseMercator(p: KernelParameters, { e2 }: Figure): Inverti
   };
 }
 
-/** From λ and φ to the transverse Mercator of the conformal sphere. */
+/** From λ and φ to the transverse Mercator of the conformal sphere. Leaves sin(ξ - φ) in the place of λ. */
 function readAngles(xy: Float64Array, w: Float64Array, end: number, stride: number, e2: number): void {
   for (let i = 0; i < end; i += stride) {
-    const lambda = xy[i];
-    const phi = xy[i + 1];
-    const sinPhi = sine(phi);
-    const cosPhi = cosineOf(phi, sinPhi);
-    const sinLambda = sine(lambda);
+    w[2 * i] = sine(xy[i + 1]);
+    w[2 * i + 2] = sine(xy[i]);
+  }
+  for (let i = 0; i < end; i += stride) {
+    const sinPhi = w[2 * i];
+    const cosPhi = cosineOf(xy[i + 1], sinPhi);
+    const cosLambda = cosineOf(xy[i], w[2 * i + 2]);
     const sigma = smallSinh(e2 * atanhOverE(sinPhi, e2));
     // The point's direction, not yet normalised: tan χ is the first of these over cos φ.
     w[2 * i] = sinPhi * Math.sqrt(1 + sigma * sigma) - sigma;
-    w[2 * i + 1] = cosPhi * cosineOf(lambda, sinLambda);
-    w[2 * i + 2] = cosPhi * sinLambda;
+    w[2 * i + 1] = cosPhi * cosLambda;
+    w[2 * i + 2] *= cosPhi;
+    xy[i] = cosPhi * (w[2 * i] - sinPhi * cosLambda);
   }
-  for (let j = 0; j < 2 * end; j += 2 * stride) {
+  for (let i = 0, j = 0; i < end; i += stride, j = 2 * i) {
     const scale = 1 / Math.sqrt(w[j] * w[j] + w[j + 1] * w[j + 1]);
+    xy[i] *= scale;
     w[j] *= scale;
     w[j + 1] *= scale;
     w[j + 2] *= scale;
@@ -69,20 +77,15 @@ function readAngles(xy: Float64Array, w: Float64Array, end: number, stride: numb
   }
 }
 
-/** Adds η and ξ to the corrections in `xy`. */
-function writeGrid(
-  xy: Float64Array,
-  w: Float64Array,
-  end: number,
-  stride: number,
-  A: number,
-  xi0: number,
-  maxEta: number,
-): void {
-  for (let i = 0; i < end; i += stride) xy[i + 1] = A * (arctangent(w[2 * i], w[2 * i + 1]) + xy[i + 1] - xi0);
+/** Sets each point to η and ξ. Within a zone ξ is close to φ, and a series for the difference spares an arctangent. */
+function writeSphere(xy: Float64Array, w: Float64Array, end: number, stride: number, maxEta: number): void {
   for (let i = 0; i < end; i += stride) {
+    const sin = xy[i];
+    const t = sin * sin;
+    if (t < 4e-4 && w[2 * i + 1] > 0) xy[i + 1] += sin + sin * t * (1 / 6 + t * (3 / 40 + t * (5 / 112)));
+    else xy[i + 1] = arctangent(w[2 * i], w[2 * i + 1]);
     const eta = hyperbolicAngle(w[2 * i + 2], w[2 * i + 3]);
-    xy[i] = Math.abs(eta) > maxEta ? Number.NaN : A * (xy[i] + eta);
+    xy[i] = Math.abs(eta) > maxEta ? Number.NaN : eta;
   }
 }
 
@@ -102,6 +105,7 @@ function readGrid(
     w[2 * i] = sin;
     w[2 * i + 1] = cosineOf(xi, sin);
     w[2 * i + 3] = Math.sqrt(1 + w[2 * i + 2] * w[2 * i + 2]);
+    xy[i] = xy[i + 1] = 0;
   }
 }
 

@@ -53,7 +53,7 @@ export function kruegerSeries(e2: number): KruegerSeries {
 }
 
 /**
- * Sets each point to Σ cₖ sin 2kζ for the complex ζ = ξ + iη, imaginary part first, by Clenshaw summation. From twice
+ * Adds to each point Σ cₖ sin 2kζ for the complex ζ = ξ + iη, imaginary part first, by Clenshaw summation. From twice
  * the point's index, `w` holds sin ξ, cos ξ, sinh η and cosh η.
  */
 export function sumComplexSeries(c: SineSeries, w: Float64Array, xy: Float64Array, end: number, stride: number): void {
@@ -78,7 +78,7 @@ export function sumComplexSeries(c: SineSeries, w: Float64Array, xy: Float64Arra
       re1 = re0;
       im1 = im0;
     }
-    xy[i] = sin2 * cosh2 * im1 + cos2 * sinh2 * re1;
-    xy[i + 1] = sin2 * cosh2 * re1 - cos2 * sinh2 * im1;
+    xy[i] += sin2 * cosh2 * im1 + cos2 * sinh2 * re1;
+    xy[i + 1] += sin2 * cosh2 * re1 - cos2 * sinh2 * im1;
   }
 }
