@@ -19,11 +19,13 @@ export class Cells {
   readonly binding: "Point" | "Polygon" | "MultiPolygon";
   readonly #layout: Layout;
   readonly #cut: Selection;
-  readonly #locator: Locator;
-  readonly #touching: Position[][];
   /** Holds every whole cell. */
   readonly #box: BBox;
   readonly #tolerance: number;
+  /** Geometry is immutable, so cells can share this. */
+  #ends: readonly number[] = [0];
+  #madeLocator: Locator | undefined;
+  #touching: Position[][] | undefined;
   #region: PreparedGeometry | undefined;
 
   constructor(lattice: Lattice, layout: Layout, { selected, cut }: SelectedCells, asCenters: boolean) {
@@ -33,11 +35,14 @@ export class Cells {
     this.binding = asCenters ? "Point" : layout.mode === "clip" ? "MultiPolygon" : "Polygon";
     this.#layout = layout;
     this.#cut = cut;
-    this.#locator = new Locator(lattice);
-    this.#touching = neighborSteps(lattice.tiling, true);
     const { minCol, minRow, maxCol, maxRow } = selected.range;
     this.#box = unionOfBoxes([lattice.bbox(minCol - 2, minRow - 2), lattice.bbox(maxCol + 2, maxRow + 2)]);
     this.#tolerance = lattice.tolerance(this.#box);
+  }
+
+  get #locator(): Locator {
+    this.#madeLocator ??= new Locator(this.lattice);
+    return this.#madeLocator;
   }
 
   /** The index of the one cell that holds a point, or -1. */
@@ -56,6 +61,7 @@ export class Cells {
     const locator = this.#locator;
     locator.locate(x, y, 0);
     const { col, row } = locator;
+    this.#touching ??= neighborSteps(this.lattice.tiling, true);
     for (const [across, up] of this.#touching[phaseOf(col, row)]) {
       if (!locator.touches(col + across, row + up, x, y, this.#tolerance)) continue;
       const index = this.#indexIfHeld(col + across, row + up, x, y);
@@ -70,7 +76,11 @@ export class Cells {
   geometry(col: number, row: number): Point | Polygon | MultiPolygon {
     if (this.binding === "Point") return new Point(this.lattice.center(col, row));
     const ring = this.lattice.ring(col, row);
-    if (this.binding === "Polygon") return new Polygon(ring, [ring.length]);
+    if (this.#ends[0] !== ring.length) this.#ends = [ring.length];
+    return this.binding === "Polygon" ? new Polygon(ring, this.#ends) : this.#clipped(ring, col, row);
+  }
+
+  #clipped(ring: number[], col: number, row: number): MultiPolygon {
     if (this.#cut.indexOf(col, row) < 0) return new MultiPolygon(ring, [ring.length], [1]);
     return areaOf(intersection(new Polygon(ring, [ring.length]), this.#layout.region.areas[0]));
   }

@@ -44,9 +44,10 @@ export class Lattice {
   /** A cell's closed ring, as flat coordinates. */
   ring(col: number, row: number): number[] {
     const { x, y, tiling } = this;
-    const { wholes, fractions } = this.#rings[phaseOf(col, row)];
+    const { wholes, fractions, isHexagon } = this.#rings[phaseOf(col, row)];
     const u = col * tiling.pitch[0];
     const v = row * tiling.pitch[1];
+    if (isHexagon) return hexagonRing(x, y, u, v, wholes);
     const flat = new Array<number>(wholes.length);
     for (let i = 0; i < wholes.length; i += 2) {
       flat[i] = x.at(u + wholes[i] + fractions[i]);
@@ -85,6 +86,22 @@ export class Lattice {
   tolerance([minX, minY, maxX, maxY]: BBox): number {
     return Math.max(this.x.tolerance(minX, maxX), this.y.tolerance(minY, maxY));
   }
+}
+
+/** The commonest ring, spelled out, since V8 makes a literal much sooner than it fills an array in a loop. */
+function hexagonRing(x: Axis, y: Axis, u: number, v: number, offsets: Float64Array): number[] {
+  const firstX = x.at(u + offsets[0]);
+  const firstY = y.at(v + offsets[1]);
+  // biome-ignore format: one vertex a line
+  return [
+    firstX, firstY,
+    x.at(u + offsets[2]), y.at(v + offsets[3]),
+    x.at(u + offsets[4]), y.at(v + offsets[5]),
+    x.at(u + offsets[6]), y.at(v + offsets[7]),
+    x.at(u + offsets[8]), y.at(v + offsets[9]),
+    x.at(u + offsets[10]), y.at(v + offsets[11]),
+    firstX, firstY,
+  ];
 }
 
 function shapeOf(tiling: Tiling, oddCol: number, oddRow: number): CellShape {

@@ -8,6 +8,8 @@ import type { Tiling } from "./tiling.js";
 export interface RingTemplate {
   readonly wholes: Float64Array;
   readonly fractions: Float64Array;
+  /** Whether it has six vertices, and no fractions. */
+  readonly isHexagon: boolean;
 }
 
 export function ringTemplate(tiling: Tiling, oddCol: number, oddRow: number, vertexSpacing?: number): RingTemplate {
@@ -31,5 +33,6 @@ export function ringTemplate(tiling: Tiling, oddCol: number, oddRow: number, ver
   }
   wholes.push(wholes[0], wholes[1]);
   fractions.push(fractions[0], fractions[1]);
-  return { wholes: Float64Array.from(wholes), fractions: Float64Array.from(fractions) };
+  const isHexagon = wholes.length === 14 && fractions.every((fraction) => fraction === 0);
+  return { wholes: Float64Array.from(wholes), fractions: Float64Array.from(fractions), isHexagon };
 }

@@ -1,7 +1,7 @@
 import type { Lattice } from "../lattice/lattice.js";
 import { phaseOf } from "../lattice/tiling.js";
 import { RowPattern } from "../selection/row-pattern.js";
-import { type Crossing, mergeSpans, type Spans, spansInside, subtractSpans } from "../selection/spans.js";
+import { addInterval, type Crossing, mergeSpans, type Spans, spansInside, subtractSpans } from "../selection/spans.js";
 import type { GridMode, Region } from "./region.js";
 import { Sweep } from "./sweep.js";
 
@@ -43,9 +43,9 @@ export function scanRegion(
   const bottom = Math.min(...shapes.map(({ box }) => box[1]));
   const top = Math.max(...shapes.map(({ box }) => box[3]));
   const addCells = (pairs: number[], oddCol: number, from: number, to: number): void => {
-    const start = Math.ceil((from / colPitch - oddCol) / 2);
+    const start = ceiling((from / colPitch - oddCol) / 2);
     const end = Math.floor((to / colPitch - oddCol) / 2) + 1;
-    if (start < end) pairs.push(start, end);
+    if (start < end) addInterval(pairs, start, end);
   };
 
   const rows = new Map<number, Lane[]>();
@@ -54,7 +54,7 @@ export function scanRegion(
     const av = y.indexOf(ay);
     const bu = x.indexOf(bx);
     const bv = y.indexOf(by);
-    const first = Math.max(minRow, Math.ceil((Math.min(av, bv) - top) / rowPitch));
+    const first = Math.max(minRow, ceiling((Math.min(av, bv) - top) / rowPitch));
     const last = Math.min(maxRow, Math.floor((Math.max(av, bv) - bottom) / rowPitch));
     for (let row = first; row <= last; row++) {
       const lanes = rows.get(row) ?? addRow(rows, row);
@@ -72,17 +72,23 @@ export function scanRegion(
     }
   });
 
-  const select = ({ crossings }: Lane, oddCol: number, met: Spans): Spans => {
+  const select = ({ crossings, met }: Lane, oddCol: number): Spans => {
     const slides = spansInside(crossings);
     const inside: number[] = [];
     for (let i = 0; i < slides.length; i += 2) addCells(inside, oddCol, slides[i], slides[i + 1]);
-    return mode === "within" ? subtractSpans(mergeSpans(inside), met) : mergeSpans(inside.concat(met));
+    return mode === "within" ? subtractSpans(mergeSpans(inside), mergeSpans(met)) : mergeSpans(inside.concat(met));
   };
   return Array.from(rows, ([row, [even, odd]]): ScannedRow => {
-    const met = [mergeSpans(even.met), mergeSpans(odd.met)];
-    const selected = new RowPattern(select(even, 0, met[0]), select(odd, 1, met[1]));
-    return { row, selected, cut: mode === "clip" ? new RowPattern(met[0], met[1]) : undefined };
+    const selected = new RowPattern(select(even, 0), select(odd, 1));
+    const cut = mode === "clip" ? new RowPattern(mergeSpans(even.met), mergeSpans(odd.met)) : undefined;
+    return { row, selected, cut };
   }).sort((a, b) => a.row - b.row);
+}
+
+/** `Math.ceil` without its -0, which would make V8 give up its integer code for rows and columns. */
+function ceiling(value: number): number {
+  const floor = Math.floor(value);
+  return floor < value ? floor + 1 : floor;
 }
 
 function addRow(rows: Map<number, Lane[]>, row: number): Lane[] {

@@ -20,22 +20,31 @@ export function spansInside(crossings: Crossing[]): Spans {
   return spans;
 }
 
+/** Adds an interval to some others. Along an outline it mostly meets the last one, and then widens that instead. */
+export function addInterval(intervals: number[], start: number, end: number): void {
+  const last = intervals.length - 2;
+  if (last >= 0 && start <= intervals[last + 1] && end >= intervals[last]) {
+    intervals[last] = Math.min(intervals[last], start);
+    intervals[last + 1] = Math.max(intervals[last + 1], end);
+  } else {
+    intervals.push(start, end);
+  }
+}
+
 /** The union of intervals (start, end, start, end, …) that may overlap and come in any order. */
 export function mergeSpans(intervals: readonly number[]): Spans {
   if (intervals.length <= 2) return intervals;
-  // Sorting starts and ends apart keeps the union, and needs no comparison function.
-  const starts = new Float64Array(intervals.length / 2);
-  const ends = new Float64Array(intervals.length / 2);
-  for (let i = 0; i < starts.length; i++) {
-    starts[i] = intervals[2 * i];
-    ends[i] = intervals[2 * i + 1];
-  }
-  starts.sort();
-  ends.sort();
+  // Sorting starts and ends apart keeps the union.
+  const starts = intervals.filter((_, i) => i % 2 === 0).sort(ascending);
+  const ends = intervals.filter((_, i) => i % 2 === 1).sort(ascending);
   const spans = [starts[0]];
   for (let i = 1; i < starts.length; i++) if (starts[i] > ends[i - 1]) spans.push(ends[i - 1], starts[i]);
   spans.push(ends[ends.length - 1]);
   return spans;
+}
+
+function ascending(a: number, b: number): number {
+  return a - b;
 }
 
 /** Visits, in order, each interval that lies in `a`, in `b` or in both. */
@@ -48,9 +57,10 @@ export function overlaySpans(
   let j = 0;
   let start = 0;
   while (i < a.length || j < b.length) {
-    const end = Math.min(i < a.length ? a[i] : Infinity, j < b.length ? b[j] : Infinity);
+    const isFromA = j === b.length || (i < a.length && a[i] <= b[j]);
+    const end = isFromA ? a[i] : b[j];
     if ((i % 2 === 1 || j % 2 === 1) && end > start) visit(start, end, i % 2 === 1, j % 2 === 1);
-    if (i < a.length && a[i] === end) i++;
+    if (isFromA) i++;
     else j++;
     start = end;
   }

@@ -94,9 +94,15 @@ function areNested(flat: readonly number[], ends: readonly number[], polygonEnds
 function encloses(flat: readonly number[], start: number, end: number, vertex: number): boolean {
   const y = flat[vertex + 1];
   let isInside = false;
-  for (let edge = start; edge < end - 2; edge += 2) {
-    const rises = flat[edge + 3] > y;
-    if (rises !== flat[edge + 1] > y && rises === side(flat, edge, vertex) < 0) isInside = !isInside;
+  for (let edge = nextAcross(flat, start, end, y); edge >= 0; edge = nextAcross(flat, edge + 2, end, y)) {
+    if (flat[edge + 3] > y === side(flat, edge, vertex) < 0) isInside = !isInside;
   }
   return isInside;
+}
+
+/** The first edge from `start` that has only one end above a level, or -1. */
+function nextAcross(flat: readonly number[], start: number, end: number, y: number): number {
+  const isAbove = flat[start + 1] > y;
+  for (let i = start + 3; i < end; i += 2) if (flat[i] > y !== isAbove) return i - 3;
+  return -1;
 }
