@@ -1,4 +1,4 @@
-import { deepEqual, equal, ok } from "node:assert/strict";
+import { equal, ok } from "node:assert/strict";
 import { buffer, type Geometry, prepareGeometry, transformGeometry } from "@geo/feature";
 import { createHexagonalGrid, fitGrid, type GridCell } from "@geo/grid";
 import { findMathTransform } from "@geo/referencing";
@@ -6,20 +6,23 @@ import { ALBERS, readAll } from "../data/australia.js";
 import { pointIn, seeded } from "../data/random.js";
 import { measureWorker, race } from "../harness/measure.js";
 import { script } from "../harness/programs.js";
-import type { Measurement, Row } from "../harness/row.js";
+import type { Comparison, Measurement, Row } from "../harness/row.js";
 import type { Tally } from "./worker.js";
 
 const MASKED_SIDE = 2000;
 
-function worker(...args: (string | number)[]): () => Promise<Measurement & Tally> {
-  return () => measureWorker<Tally>(script(new URL("worker.js", import.meta.url), ...args.map(String)));
+function worker(rounds: number, ...args: (string | number)[]): () => Promise<Measurement & Tally> {
+  return () => measureWorker<Tally>(script(new URL("worker.js", import.meta.url), ...[rounds, ...args].map(String)));
 }
 
 export const HEXAGON_ROWS: Row[] = [
   {
     name: "hexagons",
     async run({ runs }) {
-      const [ours, theirs] = await race(runs, [worker("box", 100, 1000, 1001), worker("turf", 100, 1000, 1001)]);
+      const [ours, theirs] = await race(3 * runs, [
+        worker(1, "box", 100, 1000, 1001),
+        worker(1, "turf", 100, 1000, 1001),
+      ]);
       equal(ours.count, theirs.count, `Turf made ${theirs.count} hexagons, not ${ours.count}`);
       // Turf's cells are on a sphere, and shrink a little away from the equator.
       ok(Math.abs(theirs.area / ours.area - 1) < 1e-4, `Turf's area is ${theirs.area}, not ${ours.area}`);
@@ -30,19 +33,25 @@ export const HEXAGON_ROWS: Row[] = [
     name: "mask",
     async run({ inputs, runs }) {
       const [ready, raw] = [await inputs.projectedOutline(), await inputs.outline()];
-      const [count, rawCount] = [await checkMask(ready, raw), await checkMask(raw, raw)];
-      const across = Math.round(Math.sqrt(count));
-      const plain = worker("box", MASKED_SIDE, across, Math.round(count / across + 0.5));
-      const masked = [ready, raw].map((outline) => worker("mask", MASKED_SIDE, outline));
-      const [ours, fromRaw, theirs] = await race(3 * runs, [...masked, plain]);
-      deepEqual([ours.count, fromRaw.count], [count, rawCount]);
-      ok(Math.abs(theirs.area / ours.area - 1) < 1e-3, `${theirs.count} plain cells stand for ${count} masked ones`);
-      const work = `${Math.round(count / 1000)}k hexagons of 2 km that meet Australia`;
-      const peer = "as many, unmasked";
-      return [
-        { work, ours, peer, theirs, target: { atMost: 2 } },
-        { work: `${work}, with its outline to repair and reproject`, ours: fromRaw, peer, theirs },
+      const cases = [
+        { note: "first call", rounds: 1, outline: ready, target: { atMost: 2 } },
+        { note: "third call", rounds: 3, outline: ready, target: { atMost: 2 } },
+        { note: "first call, with the outline to repair and reproject", rounds: 1, outline: raw },
       ];
+      const comparisons: Comparison[] = [];
+      for (const { note, rounds, outline, target } of cases) {
+        const count = await checkMask(outline, raw);
+        const across = Math.round(Math.sqrt(count));
+        const [ours, theirs] = await race(3 * runs, [
+          worker(rounds, "mask", MASKED_SIDE, outline),
+          worker(rounds, "box", MASKED_SIDE, across, Math.round(count / across + 0.5)),
+        ]);
+        equal(ours.count, count);
+        ok(Math.abs(theirs.area / ours.area - 1) < 1e-3, `${theirs.count} plain cells stand for ${count} masked ones`);
+        const work = `${Math.round(count / 1000)}k hexagons of 2 km that meet Australia, ${note}`;
+        comparisons.push({ work, ours, peer: "as many, unmasked", theirs, target });
+      }
+      return comparisons;
     },
   },
 ];
