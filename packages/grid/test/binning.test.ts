@@ -103,5 +103,5 @@ test.each([
 });
 
 test("polygons are refused, naming the feature", () => {
-  expect(() => binPoints(grid, grid)).toThrow("Feature grid.1 is a Polygon");
+  expect(() => binPoints(grid, grid)).toThrow("grid, feature grid.1: only points can be totalled, not a Polygon");
 });

@@ -44,7 +44,8 @@ export function placePoints(
       continue;
     }
     if (geometry.type !== "Point" && geometry.type !== "MultiPoint") {
-      throw new GridError("NOT_A_POINT", `Feature ${feature.id} is a ${geometry.type}; only points can be totalled`);
+      const place = `${feature.featureType.typeName}, feature ${feature.id}`;
+      throw new GridError("NOT_A_POINT", `${place}: only points can be totalled, not a ${geometry.type}`);
     }
     const { flatCoordinates: flat, stride } = geometry;
     for (let i = 0; i < flat.length; i += stride) {
