@@ -26,7 +26,9 @@ export class Axis {
 
   /** The coordinate at an index, which may have a fraction. */
   at(index: number): number {
-    return (this.#scaledOrigin + index * this.#scaledStep) / this.#scale;
+    const scaled = this.#scaledOrigin + index * this.#scaledStep;
+    // Most axes have no decimals, and a division costs more than this test.
+    return this.#scale === 1 ? scaled : scaled / this.#scale;
   }
 
   /** The fractional index of a coordinate. */
