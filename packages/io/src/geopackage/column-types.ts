@@ -1,7 +1,7 @@
-import type { Binding, GeometryBinding } from "@geo/feature";
+import { type Binding, GEOMETRY_TYPES, type GeometryBinding } from "@geo/feature";
 import { notedBinding } from "../binary/cell.js";
 import type { CellBinding } from "../binary/cell-encoder.js";
-import { EXTENDED_TYPES, GEOMETRY_TYPES } from "./geometry-blob.js";
+import { EXTENDED_TYPES } from "./geometry-blob.js";
 
 /** The standard's types, and then SQLite's rules for any other name. */
 const BINDINGS: readonly (readonly [RegExp, Binding])[] = [

@@ -1,4 +1,4 @@
-import { type Geometry, GeometryError, type GeometryTypeName, parseWKB, toWKB } from "@geo/feature";
+import { GEOMETRY_TYPES, type Geometry, GeometryError, type GeometryTypeName, parseWKB, toWKB } from "@geo/feature";
 import type { BBox } from "@geo/referencing";
 import { FormatError, type FormatErrorDetails } from "../format-error.js";
 
@@ -9,17 +9,6 @@ const POINT_SIZE = 21;
 const [LITTLE_ENDIAN, XY_ENVELOPE, EMPTY, EXTENDED] = [0x01, 0x02, 0x10, 0x20];
 /** By the envelope's code: none, XY, XYZ, XYM, XYZM. */
 const ENVELOPE_SIZES = [0, 32, 48, 48, 64];
-
-/** In the order of their WKB codes, from 1. */
-export const GEOMETRY_TYPES: readonly GeometryTypeName[] = [
-  "Point",
-  "LineString",
-  "Polygon",
-  "MultiPoint",
-  "MultiLineString",
-  "MultiPolygon",
-  "GeometryCollection",
-];
 
 /** The WKB code of each curve and surface, its name, and the type that it is read as. */
 export const EXTENDED_TYPES: readonly (readonly [code: number, name: string, type: GeometryTypeName])[] = [
