@@ -8,7 +8,9 @@ import { defineGrid } from "./grid/command.js";
 import { defineFormats, defineInfo, defineValidate } from "./inspect/commands.js";
 import { defineJoin } from "./join/command.js";
 import { defineMap } from "./map/command.js";
-import { beQuiet, tell } from "./terminal/messages.js";
+import { HELP } from "./terminal/help.js";
+import { beQuiet } from "./terminal/messages.js";
+import { reportMisuse } from "./terminal/misuse.js";
 import { defineTotal } from "./total/command.js";
 import { defineTransform } from "./transform/command.js";
 
@@ -26,14 +28,13 @@ Examples:
 /** Each command loads the libraries that it needs only when it runs. */
 export function createProgram(): Command {
   const program = new Command("geo")
-    .description("Make grids, convert and check GIS files, and look up coordinate systems.")
+    .description("Total any data in any zones and draw the map. Also join, convert and check GIS files.")
     .version(manifest.version)
     .option("-q, --quiet", "print only warnings and errors on standard error")
     .option("--debug", "print a stack trace with an error")
     .on("option:quiet", beQuiet)
     .exitOverride()
-    .configureHelp({ showGlobalOptions: true })
-    .configureOutput({ outputError: (text) => tell(text.trim().replace(/^error:/, "geo:")) })
+    .configureHelp(HELP)
     .addHelpText("after", EXAMPLES);
   addThreadsFlag(program);
   addWebFlags(program);
@@ -50,5 +51,6 @@ export function createProgram(): Command {
     defineTransform,
   ])
     define(program);
+  for (const command of [program, ...program.commands]) reportMisuse(command);
   return program;
 }

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind, suggestName } from "@geo/referencing";
 import { GeometryError } from "./geometry-error.js";
 
 /** How deeply geometry collections may nest in what is read. */
@@ -25,6 +25,13 @@ export function checkArgument(isGood: boolean, name: string, expected: string, v
   // A bigint passes a test such as `> 0`, and then fails in arithmetic.
   if (!isGood || typeof value === "bigint")
     throw new GeometryError("INVALID_ARGUMENT", `"${name}" must be ${expected}, not ${describeValue(value)}`);
+}
+
+/** The same for an argument that is one of a few words. */
+export function checkChoice(name: string, value: string, choices: readonly string[]): void {
+  if (choices.includes(value)) return;
+  const message = `"${name}" must be one of ${choices.join(", ")}, not ${describeValue(value)}`;
+  throw new GeometryError("INVALID_ARGUMENT", message + suggestName(value, choices));
 }
 
 /** GeoJSON and features are easily passed by mistake, and would otherwise fail far from the call. */

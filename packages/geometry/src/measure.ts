@@ -1,4 +1,4 @@
-import { type CRSLike, getHorizontalCRS, parseCRS } from "@geo/referencing";
+import { type CRSLike, getHorizontalCRS, parseCRS, suggestName } from "@geo/referencing";
 import { checkArgument, describeValue } from "./checks.js";
 import { GeometryError } from "./geometry-error.js";
 
@@ -41,7 +41,11 @@ export function parseMeasure(
   const unit = spelled?.toLowerCase().replace(/²$|\^2$/, "2");
   if (digits === undefined || (unit !== undefined && !Object.hasOwn(units, unit))) {
     const expected = `a number, alone or with one of ${Object.keys(units).join(", ")}`;
-    throw new GeometryError("INVALID_ARGUMENT", `The ${name} must be ${expected}, not ${describeValue(measure)}`);
+    const nearest = suggestName(unit, Object.keys(units));
+    throw new GeometryError(
+      "INVALID_ARGUMENT",
+      `The ${name} must be ${expected}, not ${describeValue(measure)}${nearest}`,
+    );
   }
   const [kind, factor] = unit === undefined ? [undefined, 1] : units[unit];
   return { value: Number(digits) * factor, kind, unit };

@@ -1,4 +1,5 @@
 import type { ReferencedEnvelope } from "@geo/referencing";
+import { suggestName } from "@geo/referencing";
 import { GridError } from "./grid-error.js";
 
 /** Shows a value in a message, so that the text "5" and the number 5 look different. */
@@ -21,7 +22,8 @@ export function checkSize(name: string, value: number): number {
 
 export function checkChoice<T extends string>(name: string, value: T, choices: readonly T[]): T {
   if (choices.includes(value)) return value;
-  throw new GridError("INVALID_OPTION", `The ${name} must be one of ${choices.join(", ")}, not ${show(value)}`);
+  const message = `The ${name} must be one of ${choices.join(", ")}, not ${show(value)}`;
+  throw new GridError("INVALID_OPTION", message + suggestName(value, choices));
 }
 
 export function checkPosition(name: string, position: readonly [number, number]): readonly [number, number] {

@@ -51,6 +51,7 @@ export type { ProjectionMethod, ProjectionParameter, ProjectionParameters } from
 export { useProj4 } from "./projection/proj4-adapter.js";
 export { ProjectionError, type ProjectionErrorCode } from "./projection/projection-error.js";
 export { allMethods as getProjectionMethods } from "./projection/registry.js";
+export { listNames, suggestName } from "./suggest-name.js";
 export { AbstractMathTransform, type MathTransformDefinition } from "./transform/abstract-math-transform.js";
 export { ConcatenatedTransform, concatenate } from "./transform/concatenated-transform.js";
 export { ExponentialTransform1D, LogarithmicTransform1D } from "./transform/exponential-transforms.js";

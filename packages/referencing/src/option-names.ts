@@ -1,5 +1,6 @@
 import { checkKind } from "./check-kind.js";
 import { GeoError } from "./geo-error.js";
+import { listNames } from "./suggest-name.js";
 
 type Failure = new (code: "INVALID_OPTION", message: string) => GeoError;
 
@@ -17,7 +18,7 @@ export function checkOptionNames(options: unknown, names: readonly string[], fai
   }
   for (const name in options) {
     if (names.includes(name) || options[name as keyof object] === undefined) continue;
-    const known = names.length === 1 ? `there is only ${names[0]}` : `there are ${names.join(", ")}`;
+    const known = `there ${names.length === 1 ? "is only" : "are"} ${listNames(names, name)}`;
     throw new failure("INVALID_OPTION", `There is no option "${name}" here; ${known}`);
   }
 }

@@ -1,4 +1,4 @@
-import { GeoError } from "@geo/referencing";
+import { GeoError, suggestName } from "@geo/referencing";
 
 /** Why a map could not be drawn. */
 export type RenderErrorCode =
@@ -28,7 +28,7 @@ export function checkRange(option: string, value: unknown, least: number, most: 
 /** Checks an option that is one of a few words, if it is given. */
 export function checkChoice(option: string, value: unknown, choices: readonly string[]): void {
   if (value === undefined || choices.includes(value as string)) return;
-  throw badOption(option, `must be one of ${choices.join(", ")}, not "${String(value)}"`);
+  throw badOption(option, `must be one of ${choices.join(", ")}, not "${String(value)}"${suggestName(value, choices)}`);
 }
 
 /** Checks those of these options that are given to be text. */

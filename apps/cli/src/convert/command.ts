@@ -5,6 +5,7 @@ import { addDatumFlags, type DatumFlags } from "../flags/datum.js";
 import { addInputFlags, type InputFlags } from "../flags/reading.js";
 import { distance, numbers, repeated, signedDistance, whole, words } from "../flags/values.js";
 import { addWriteFlags, OUTPUT_HELP, type WriteFlags } from "../flags/writing.js";
+import { startHelpWith } from "../terminal/help.js";
 
 export interface ConvertFlags extends InputFlags, WriteFlags, DatumFlags {
   readonly where?: string;
@@ -102,4 +103,9 @@ export function defineConvert(program: Command): void {
   addDatumFlags(addWriteFlags(addInputFlags(command)))
     .addHelpText("after", EXAMPLES)
     .action(async (input, output, flags) => (await import("./run.js")).runConvert(input, output, flags, steps));
+  startHelpWith(
+    command,
+    "roads.shp roads.gpkg --to-crs EPSG:3577",
+    "--to-crs --where --select --field --layer --from-crs --overwrite",
+  );
 }

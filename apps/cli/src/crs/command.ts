@@ -1,5 +1,6 @@
 import { type Command, Option } from "commander";
 import { whole } from "../flags/values.js";
+import { startHelpWith } from "../terminal/help.js";
 
 export interface CRSFlags {
   readonly wkt?: true | "wkt2" | "ogc" | "esri";
@@ -18,7 +19,7 @@ Examples:
   geo crs 3005 --proj          print a string for PROJ, proj4 and OpenLayers`;
 
 export function defineCRS(program: Command): void {
-  program
+  const command = program
     .command("crs")
     .description("describe, identify or search for a coordinate reference system")
     .argument("<query...>", "a code, a definition, a file, or words to search for")
@@ -33,4 +34,5 @@ export function defineCRS(program: Command): void {
     .option("--limit <n>", "the most results of a search", whole, 15)
     .addHelpText("after", EXAMPLES)
     .action(async (query, flags) => (await import("./run.js")).runCRS(query.join(" "), flags));
+  startHelpWith(command, "british national grid", "--wkt --proj");
 }

@@ -1,6 +1,6 @@
 import type { AsyncFeatureSource } from "@geo/feature";
 import { type Guess, inOnePass, type Layers, type OpenOptions, openLayers } from "@geo/io";
-import { GeoError } from "@geo/referencing";
+import { GeoError, listNames } from "@geo/referencing";
 import { readCRS } from "../crs/read-crs.js";
 import { type InputFlags, readOptions } from "../flags/reading.js";
 import { webOptionsFor } from "../flags/web.js";
@@ -92,7 +92,10 @@ export class Input {
     if (this.#layer !== undefined && this.#has(this.#layer)) return [this.#layers.read(this.#layer)];
     if (names.length === 0) throw new GeoError("UNKNOWN_TYPE", `${this.#path} has no layers`);
     if (this.#layer !== undefined) {
-      throw new GeoError("UNKNOWN_TYPE", `${this.#path} has no layer "${this.#layer}"; it has ${names.join(", ")}`);
+      throw new GeoError(
+        "UNKNOWN_TYPE",
+        `${this.#path} has no layer "${this.#layer}"; it has ${listNames(names, this.#layer)}`,
+      );
     }
     return names.map((name) => this.#layers.read(name));
   }
@@ -101,7 +104,7 @@ export class Input {
   features(): AsyncFeatureSource {
     const layers = this.layers();
     if (layers.length === 1) return layers[0];
-    const names = this.#layers.names.join(", ");
+    const names = listNames(this.#layers.names);
     throw new GeoError("AMBIGUOUS", `${this.#path} has the layers ${names}; choose one with ${this.#names.layer}`);
   }
 

@@ -1,4 +1,5 @@
 import type { CellSystemName } from "@geo/grid";
+import { suggestName } from "@geo/referencing";
 import { type Command, InvalidArgumentError } from "commander";
 
 export const SYSTEMS: readonly CellSystemName[] = ["inspire", "bng", "quadkey", "h3"];
@@ -19,5 +20,6 @@ function cellField(text: string): CellField {
   const [, name, field] = /^([^:]*):(.+)$/s.exec(text) ?? [];
   const system = SYSTEMS.find((each) => each === name?.toLowerCase());
   if (system) return { system, field };
-  throw new InvalidArgumentError(`It must be one of ${SYSTEMS.join(", ")}, then a colon and a field, like h3:cell.`);
+  const rule = `It must be one of ${SYSTEMS.join(", ")}, then a colon and a field, like h3:cell`;
+  throw new InvalidArgumentError(rule + (suggestName(name, SYSTEMS) || "."));
 }

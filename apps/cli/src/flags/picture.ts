@@ -34,8 +34,8 @@ export const STYLE_FLAGS: readonly Flag<keyof LayerStyle>[] = [
 
 // biome-ignore format: a table
 const PAGE_FLAGS: readonly Flag<keyof PictureFlags>[] = [
-  ["title", "--title <text>", "the heading"],
-  ["subtitle", "--subtitle <text>", "a line below it"],
+  ["title", "--title <text>", "a map's heading"],
+  ["subtitle", "--subtitle <text>", "a line below the heading"],
   ["caption", "--caption <text>", "small print, such as the data's credits"],
   ["legend", "--legend <form>", "list, bar or none"],
   ["graticule", "--graticule", "draw meridians and parallels, and the outline of the globe"],

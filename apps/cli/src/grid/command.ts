@@ -7,6 +7,7 @@ import { addReadFlags, type ReadFlags } from "../flags/reading.js";
 import { addTotalFlags, STATISTICS_HELP, type TotalFlags } from "../flags/totalling.js";
 import { numbers, whole, words } from "../flags/values.js";
 import { addWriteFlags, OUTPUT_HELP, type WriteFlags } from "../flags/writing.js";
+import { startHelpWith } from "../terminal/help.js";
 
 export interface GridFlags extends TotalFlags, ReadFlags, WriteFlags, DatumFlags {
   readonly shape: GridShape;
@@ -103,4 +104,9 @@ export function defineGrid(program: Command): void {
   addDatumFlags(addWriteFlags(addReadFlags(command.optionsGroup("Input:"))))
     .addHelpText("after", EXAMPLES)
     .action(async (output, flags) => (await import("./run.js")).runGrid(output, flags));
+  startHelpWith(
+    command,
+    "map.png --shape hexagon --size 25km --data towns.csv --stat sum:pop",
+    "--shape --size --data --stat --mask --bbox --title --overwrite",
+  );
 }

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { addInputFlags, type InputFlags } from "../flags/reading.js";
 import { whole } from "../flags/values.js";
+import { startHelpWith } from "../terminal/help.js";
 
 export interface InspectFlags extends InputFlags {
   readonly json?: boolean;
@@ -23,7 +24,6 @@ const VALIDATE_EXAMPLES = `
 Prints each invalid feature's id, the reason and the place. The exit status is 1 if there is one.
 
 Examples:
-  geo validate parcels.shp
   geo validate parcels.shp || geo convert parcels.shp mended.shp --make-valid`;
 
 export function defineInfo(program: Command): void {
@@ -37,6 +37,7 @@ export function defineInfo(program: Command): void {
   addInputFlags(command)
     .addHelpText("after", INFO_EXAMPLES)
     .action(async (file, flags) => (await import("./info.js")).runInfo(file, flags));
+  startHelpWith(command, "roads.shp --rows 5", "--rows --stats --layer --json");
 }
 
 export function defineValidate(program: Command): void {
@@ -48,6 +49,7 @@ export function defineValidate(program: Command): void {
   addInputFlags(command)
     .addHelpText("after", VALIDATE_EXAMPLES)
     .action(async (file, flags) => (await import("./validate.js")).runValidate(file, flags));
+  startHelpWith(command, "parcels.shp", "--layer --json");
 }
 
 export function defineFormats(program: Command): void {

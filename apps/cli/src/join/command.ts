@@ -4,6 +4,7 @@ import { addDatumFlags, type DatumFlags } from "../flags/datum.js";
 import { addInputFlags, type InputFlags } from "../flags/reading.js";
 import { signedDistance, words } from "../flags/values.js";
 import { addWriteFlags, OUTPUT_HELP, type WriteFlags } from "../flags/writing.js";
+import { startHelpWith } from "../terminal/help.js";
 
 export interface JoinFlags extends InputFlags, WriteFlags, DatumFlags {
   readonly on?: readonly string[];
@@ -78,4 +79,9 @@ export function defineJoin(program: Command): void {
   addDatumFlags(addWriteFlags(addInputFlags(command)))
     .addHelpText("after", EXAMPLES)
     .action(async (input, other, output, flags) => (await import("./run.js")).runJoin(input, other, output, flags));
+  startHelpWith(
+    command,
+    "districts.shp census.csv people.gpkg --on code=district",
+    "--on --predicate --fields --inner --overwrite",
+  );
 }

@@ -11,6 +11,8 @@ export type LayerFlags = {
   readonly [Name in Exclude<keyof LayerStyle, "reverse"> | "where" | "fromCrs"]?: readonly string[];
 };
 
+import { startHelpWith } from "../terminal/help.js";
+
 export interface MapFlags extends LayerFlags, Omit<PictureFlags, keyof LayerFlags>, ReadFlags {
   readonly toCrs?: string;
   readonly toFormat?: string;
@@ -59,4 +61,9 @@ export function defineMap(program: Command): void {
   addReadFlags(addCellsFlag(command.optionsGroup("Input:"), "each layer that has it"))
     .addHelpText("after", EXAMPLES)
     .action(async (output, layers, flags) => (await import("./run.js")).runMap(output, layers, flags));
+  startHelpWith(
+    command,
+    "rates.png counties.gpkg --color-by rate --title Unemployment",
+    "--color-by --palette --size-by --label --title --to-crs --overwrite",
+  );
 }

@@ -1,5 +1,5 @@
 import { AsyncFeatureSource, type SimpleFeatureCollection } from "@geo/feature";
-import { GeoError } from "@geo/referencing";
+import { GeoError, listNames, suggestName } from "@geo/referencing";
 import type { LayerStyle, MapLayer } from "@geo/render";
 import { readCRS } from "../crs/read-crs.js";
 import { STYLE_FLAGS } from "../flags/picture.js";
@@ -15,6 +15,7 @@ export interface NamedSource {
 type Texts = Partial<Record<keyof LayerFlags, string>>;
 
 const FIELD_FLAGS = ["colorBy", "sizeBy", "label"] as const;
+const FREE_TEXT: readonly (keyof LayerFlags)[] = ["unit", "legendTitle", "sizeTitle", "fromCrs"];
 
 /** Hands each flag to the layers that it is meant for. */
 export function styleSources(sources: readonly NamedSource[], flags: MapFlags): MapLayer[] {
@@ -24,6 +25,7 @@ export function styleSources(sources: readonly NamedSource[], flags: MapFlags): 
     for (const text of flags[flag] ?? []) {
       const prefix = text.slice(0, Math.max(text.indexOf(":"), 0));
       const named = all.filter((i) => prefix !== "" && sources[i].names.includes(prefix));
+      if (named.length === 0) checkLayerName(flag, prefix, sources);
       if (named.length > 0) for (const i of named) texts[i][flag] = text.slice(prefix.length + 1).trim();
       else for (const i of usual(text)) texts[i][flag] ??= text;
     }
@@ -60,6 +62,18 @@ export function styleSources(sources: readonly NamedSource[], flags: MapFlags): 
   }));
 }
 
+/** A colon may be part of a value, so only what is nearly a layer's name is refused, and never in free text. */
+function checkLayerName(flag: keyof LayerFlags, prefix: string, sources: readonly NamedSource[]): void {
+  if (FREE_TEXT.includes(flag) || !/^[\p{L}\p{N}_.-]+$/u.test(prefix)) return;
+  const fields = sources.flatMap(({ source }) => source.schema.attributeDescriptors);
+  if (fields.some(({ localName }) => localName.startsWith(`${prefix}:`))) return;
+  const nearest = suggestName(
+    prefix,
+    sources.flatMap(({ names }) => names),
+  );
+  if (nearest) throw new UsageError(`the "${flag}" option names "${prefix}", which is no layer${nearest}`);
+}
+
 function parseStyle(texts: Texts): LayerStyle {
   const entries = STYLE_FLAGS.flatMap(([name, spelling, , parse = String]) => {
     const text = name === "reverse" ? undefined : texts[name];
@@ -73,13 +87,12 @@ function parseStyle(texts: Texts): LayerStyle {
 }
 
 export function unknownField(flag: string, field: string, sources: readonly NamedSource[]): Error {
-  const known = sources.map(({ source }) => {
-    const { typeName, attributeDescriptors, geometryIndex } = source.schema;
-    const names = attributeDescriptors.filter((_, i) => i !== geometryIndex).map(({ localName }) => localName);
-    return `${typeName} has ${names.slice(0, 20).join(", ") || "none"}`;
-  });
+  const fields = sources.map(({ source: { schema } }) =>
+    schema.attributeDescriptors.filter((_, i) => i !== schema.geometryIndex).map(({ localName }) => localName),
+  );
+  const known = sources.map(({ source }, i) => `${source.schema.typeName} has ${listNames(fields[i])}`);
   return new GeoError(
     "INVALID_OPTION",
-    `the "${flag}" option names "${field}", which is a field of no layer; ${known.join("; ")}`,
+    `the "${flag}" option names "${field}", which is a field of no layer; ${known.join("; ")}${suggestName(field, fields.flat())}`,
   );
 }

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import type { SimpleFeatureCollection } from "@geo/feature";
+import { suggestName } from "@geo/referencing";
 import { readCRS } from "../crs/read-crs.js";
 import { Input } from "../files/input.js";
 import { baseNameOf, formatExtensionOf } from "../files/names.js";
@@ -14,8 +15,10 @@ const FLAG_NAMES = { projection: "--to-crs", extent: "--bbox" };
 
 export async function runMap(path: string, paths: readonly string[], flags: MapFlags): Promise<void> {
   const format = (flags.toFormat ?? (path === "-" ? "svg" : formatExtensionOf(path).slice(1))).toLowerCase();
-  if (!FORMATS.includes(format))
-    throw new UsageError(`a map is .svg, .png, .html or .pmtiles, and ${path} is none; the output comes first`);
+  if (!FORMATS.includes(format)) {
+    const advice = suggestName(format, FORMATS) || "; the output comes first";
+    throw new UsageError(`a map is .svg, .png, .html or .pmtiles, and ${flags.toFormat ?? path} is none${advice}`);
+  }
   if (format === "pmtiles" && (flags.toCrs ?? flags.bbox) !== undefined) {
     throw new UsageError("tiles hold all of each layer, in Web Mercator, so they take neither --to-crs nor --bbox");
   }

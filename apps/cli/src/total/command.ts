@@ -3,6 +3,7 @@ import { addDatumFlags, type DatumFlags } from "../flags/datum.js";
 import { addReadFlags, type ReadFlags } from "../flags/reading.js";
 import { addTotalFlags, STATISTICS_HELP, type TotalFlags } from "../flags/totalling.js";
 import { addWriteFlags, OUTPUT_HELP, type WriteFlags } from "../flags/writing.js";
+import { startHelpWith } from "../terminal/help.js";
 
 export interface ZoneFlags extends TotalFlags, ReadFlags, WriteFlags, DatumFlags {
   readonly layer?: string;
@@ -34,4 +35,9 @@ export function defineTotal(program: Command): void {
   addDatumFlags(addWriteFlags(addReadFlags(addTotalFlags(command, "zones").optionsGroup("Input:"))))
     .addHelpText("after", EXAMPLES)
     .action(async (zones, output, flags) => (await import("./run.js")).runTotal(zones, output, flags));
+  startHelpWith(
+    command,
+    "districts.shp people.gpkg --data towns.csv --stat sum:pop",
+    "--data --stat --by --title --overwrite",
+  );
 }

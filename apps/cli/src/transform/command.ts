@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { addDatumFlags, type DatumFlags } from "../flags/datum.js";
 import { whole } from "../flags/values.js";
+import { startHelpWith } from "../terminal/help.js";
 
 export interface TransformFlags extends DatumFlags {
   readonly from: string;
@@ -27,4 +28,5 @@ export function defineTransform(program: Command): void {
   addDatumFlags(command)
     .addHelpText("after", EXAMPLES)
     .action(async (flags) => (await import("./run.js")).runTransform(flags));
+  startHelpWith(command, "--from EPSG:4326 --to EPSG:3005 < points.csv", "--from --to");
 }

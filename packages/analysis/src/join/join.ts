@@ -6,7 +6,7 @@ import {
   toAsyncSource,
 } from "@geo/feature";
 import { type Column, type ColumnSlot, createColumnBuilder, FeatureBatch } from "@geo/feature/batch";
-import { checkOptionNames } from "@geo/referencing";
+import { checkOptionNames, suggestName } from "@geo/referencing";
 import { AnalysisError } from "../analysis-error.js";
 import { forEachRow, type NewAttribute, withAttributes } from "../view/attributes.js";
 import { Cases } from "../view/cases.js";
@@ -99,7 +99,7 @@ export function checkJoinOptions(options: JoinOptions, others: readonly string[]
 export function checkChoice(option: string, value: unknown, choices: readonly string[]): void {
   if (choices.includes(value as string)) return;
   const message = `The "${option}" option is one of ${choices.join(", ")}, not ${typeof value === "string" ? value : typeof value}`;
-  throw new AnalysisError("INVALID_OPTION", message, { option });
+  throw new AnalysisError("INVALID_OPTION", message + suggestName(value, choices), { option });
 }
 
 /** Goes once through the left side to make the report, and gives a view that joins it anew whenever it is read. */

@@ -1,7 +1,7 @@
 import type { AsyncFeatureSource, SimpleFeatureType, TaskOptions } from "@geo/feature";
 import { isGeometryDescriptor } from "@geo/feature";
 import type { FeatureBatch } from "@geo/feature/batch";
-import { checkKind } from "@geo/referencing";
+import { checkKind, listNames } from "@geo/referencing";
 import { AnalysisError } from "../analysis-error.js";
 import { attributeOf, type NewAttribute } from "../view/attributes.js";
 
@@ -44,7 +44,7 @@ export function chooseFields(
     .map(({ localName }) => `"${localName}"`);
   if (clashes.length === 0) return chosen;
   const remedy = 'choose the fields to add with the "fields" option, or rename them with the "prefix" option';
-  const message = `${left.typeName} and ${right.typeName} both have ${clashes.join(", ")}; ${remedy}`;
+  const message = `${left.typeName} and ${right.typeName} both have ${listNames(clashes)}; ${remedy}`;
   throw new AnalysisError("NAME_CLASH", message, { option: "prefix" });
 }
 

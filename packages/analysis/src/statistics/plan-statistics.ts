@@ -1,5 +1,5 @@
 import type { Binding, SimpleFeatureType } from "@geo/feature";
-import { checkKind } from "@geo/referencing";
+import { checkKind, listNames, suggestName } from "@geo/referencing";
 import { AnalysisError } from "../analysis-error.js";
 import { KINDS, NUMBERS } from "./kinds.js";
 import type { Reducer, Statistic, StatisticPlan, Statistics } from "./statistic.js";
@@ -21,7 +21,11 @@ export function parseStatistics(texts: readonly string[]): Record<string, Statis
     if (PLAIN.includes(text)) return [text, text as Statistic];
     const [, word = "", field] = /^([^:]+):(.+)$/s.exec(text) ?? [];
     if (kindOf(word)) return [`${word}_${field}`, { [word]: field } as Statistic];
-    throw new AnalysisError("INVALID_STATISTIC", `"${text}" is not one of ${CHOICES}, written like sum:FIELD`);
+    const nearest = field ? suggestName(word, OF_FIELD) : suggestName(text, PLAIN);
+    throw new AnalysisError(
+      "INVALID_STATISTIC",
+      `"${text}" is not one of ${CHOICES}, written like sum:FIELD${nearest}`,
+    );
   });
   return Object.fromEntries(entries);
 }
@@ -42,7 +46,10 @@ export function planStatistics(statistics: Statistics, types: readonly SimpleFea
     const [word = "", field] = entries.length === 1 ? entries[0] : [];
     const found = kindOf(word);
     if (!found || typeof field !== "string") {
-      throw refuse(`${JSON.stringify(statistic)} is not a reducer or one of ${CHOICES}, written like { sum: "pop" }`);
+      const nearest = word ? suggestName(word, OF_FIELD) : suggestName(statistic, PLAIN);
+      throw refuse(
+        `${JSON.stringify(statistic)} is not a reducer or one of ${CHOICES}, written like { sum: "pop" }${nearest}`,
+      );
     }
     const { accepts } = KINDS[found.kind];
     for (const type of types) {
@@ -67,7 +74,7 @@ export function commonBinding(
     const binding = type.getDescriptor(field)?.binding;
     if (binding !== undefined) return binding;
     const names = type.attributeDescriptors.map(({ localName }) => localName);
-    throw refuse(`${type.typeName} has no attribute "${field}"; it has ${names.join(", ")}`);
+    throw refuse(`${type.typeName} has no attribute "${field}"; it has ${listNames(names, field)}`);
   });
   const other = bindings.findIndex((binding) => binding !== bindings[0]);
   if (other < 0 || mayDiffer) return bindings[0];

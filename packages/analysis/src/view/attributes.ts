@@ -7,7 +7,7 @@ import {
   SimpleFeatureTypeBuilder,
 } from "@geo/feature";
 import type { FeatureBatch } from "@geo/feature/batch";
-import { type CoordinateReferenceSystem, GeoError } from "@geo/referencing";
+import { type CoordinateReferenceSystem, GeoError, listNames } from "@geo/referencing";
 import { AnalysisError } from "../analysis-error.js";
 
 /** An attribute that is to be made. Its value may be null. */
@@ -37,8 +37,8 @@ export function withAttributes(type: SimpleFeatureType, attributes: readonly New
 export function attributeOf(type: SimpleFeatureType, name: string, option: string): AttributeDescriptor {
   const found = typeof name === "string" ? type.getDescriptor(name) : undefined;
   if (found) return found;
-  const names = type.attributeDescriptors.map(({ localName }) => localName).join(", ");
-  const message = `${type.typeName} has no field "${String(name)}" for the "${option}" option; it has ${names}`;
+  const names = type.attributeDescriptors.map(({ localName }) => localName);
+  const message = `${type.typeName} has no field "${String(name)}" for the "${option}" option; it has ${listNames(names, name)}`;
   throw new AnalysisError("INVALID_OPTION", message, { option });
 }
 

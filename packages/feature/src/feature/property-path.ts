@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind, listNames } from "@geo/referencing";
 import { FEATURE } from "../kinds.js";
 import { ComplexType } from "../type/complex-type.js";
 import { createDescriptor, type PropertyDescriptor } from "../type/descriptor.js";
@@ -105,7 +105,7 @@ function findTargets(type: ComplexType, name: NameLike, path: string): Target[] 
   const all = targetsOf(type);
   const targets = matching(all, name);
   if (targets.length === 0) {
-    const names = [...new Set(all.map(({ descriptor }) => descriptor.localName))].join(", ") || "none";
+    const names = listNames([...new Set(all.map(({ descriptor }) => descriptor.localName))], String(name));
     const place = String(name) === path ? "" : ` (in "${path}")`;
     throw new FeatureError(
       "UNKNOWN_ATTRIBUTE",

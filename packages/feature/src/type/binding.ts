@@ -1,4 +1,5 @@
 import { GEOMETRY_TYPES, type Geometry } from "@geo/geometry";
+import { listNames } from "@geo/referencing";
 import { FeatureError } from "./feature-error.js";
 
 /** What the `JSON` binding holds. */
@@ -70,6 +71,6 @@ export function isBinding(text: string): text is Binding {
 
 export function checkBinding(binding: string, place: string): void {
   if (isBinding(binding)) return;
-  const known = [...PLAIN_BINDINGS, "Geometry", ...GEOMETRY_TYPES].join(", ");
+  const known = listNames([...PLAIN_BINDINGS, "Geometry", ...GEOMETRY_TYPES], binding);
   throw new FeatureError("INVALID_TYPE", `${place}: "${String(binding)}" is not a binding; use one of ${known}`);
 }

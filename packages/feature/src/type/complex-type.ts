@@ -3,6 +3,7 @@ import {
   type CRSLike,
   checkKind,
   equalsIgnoreMetadata,
+  listNames,
   parseCRS,
 } from "@geo/referencing";
 import { DESCRIPTOR, NAME } from "../kinds.js";
@@ -112,7 +113,10 @@ function findGeometry(type: ComplexType, name: NameLike | undefined): GeometryDe
 
 /** The error for a name that the type lacks, which lists the names that it has. */
 export function unknownAttribute(type: ComplexType, name: NameLike): FeatureError {
-  const names = type.descriptors.map(({ localName }) => localName).join(", ") || "none";
+  const names = listNames(
+    type.descriptors.map(({ localName }) => localName),
+    String(name),
+  );
   return new FeatureError("UNKNOWN_ATTRIBUTE", `${type.name.localPart} has no attribute "${name}"; it has ${names}`);
 }
 

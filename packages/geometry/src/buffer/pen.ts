@@ -1,5 +1,5 @@
 import { checkOptionNames } from "@geo/referencing";
-import { checkArgument } from "../checks.js";
+import { checkArgument, checkChoice } from "../checks.js";
 import { GeometryError } from "../geometry-error.js";
 
 /** The shape of a buffer's ends and corners. */
@@ -31,8 +31,8 @@ export function createPen(radius: number, options: BufferOptions = {}): Pen {
   const { quadrantSegments = 8, endCap = "round", join = "round", mitreLimit = 5 } = options;
   const isCount = Number.isInteger(quadrantSegments) && quadrantSegments >= 1 && quadrantSegments <= 10000;
   checkArgument(isCount, "quadrantSegments", "a whole number from 1 to 10000", quadrantSegments);
-  checkArgument(END_CAPS.includes(endCap), "endCap", `one of ${END_CAPS.join(", ")}`, endCap);
-  checkArgument(JOINS.includes(join), "join", `one of ${JOINS.join(", ")}`, join);
+  checkChoice("endCap", endCap, END_CAPS);
+  checkChoice("join", join, JOINS);
   checkArgument(typeof mitreLimit === "number" && mitreLimit > 0, "mitreLimit", "more than 0", mitreLimit);
   const isFull = join === "round" || (join === "mitre" && mitreLimit >= 1);
   return { radius, step: Math.PI / 2 / quadrantSegments, isFull, quadrantSegments, endCap, join, mitreLimit };

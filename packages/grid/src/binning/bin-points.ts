@@ -10,7 +10,7 @@ import {
   type TaskOptions,
   toAsyncSource,
 } from "@geo/feature";
-import { checkKind, checkOptionNames, type Remarks } from "@geo/referencing";
+import { checkKind, checkOptionNames, type Remarks, suggestName } from "@geo/referencing";
 import { show } from "../arguments.js";
 import { isFeaturesLike, schemaOf } from "../features-like.js";
 import { Grid } from "../grid.js";
@@ -123,7 +123,14 @@ function checkStatistic(name: string, statistic: Statistic, cells: SimpleFeature
   if (statistic === "count" || typeof reduce === "function" || KINDS.includes(Object.keys(Object(statistic)).join()))
     return;
   const expected = `"count", a reducer, or { kind: attribute } for one of ${KINDS.join(", ")}`;
-  throw new GridError("INVALID_STATISTIC", `Statistic ${name}: ${JSON.stringify(statistic)} is not ${expected}`);
+  const nearest =
+    typeof statistic === "string"
+      ? suggestName(statistic, ["count"])
+      : suggestName(Object.keys(Object(statistic))[0], KINDS);
+  throw new GridError(
+    "INVALID_STATISTIC",
+    `Statistic ${name}: ${JSON.stringify(statistic)} is not ${expected}${nearest}`,
+  );
 }
 
 function end(grid: Grid, aggregation: Aggregation, { dropEmpty }: BinOptions): BinnedGrid {

@@ -1,3 +1,4 @@
+import { suggestName } from "@geo/referencing";
 import type { KnownFormat } from "./format-entry.js";
 import { FormatError } from "./format-error.js";
 import { formatOf, formatTable } from "./registry.js";
@@ -26,7 +27,11 @@ export function namedFormat(format: string, use: Use, file?: string): KnownForma
   const entry = formatTable().find(({ name }: KnownFormat): boolean => name === key) ?? formatOf(`file.${key}`);
   if (entry) return checkUse(entry, use, file);
   const problem = `there is no format ${JSON.stringify(String(format))}; the "format" option takes ${namesFor(use)}`;
-  throw new FormatError("UNKNOWN_FORMAT", problem, { file, option: "format" });
+  const spellings = formatsFor(use).flatMap(({ name, extensions }) => [
+    name,
+    ...extensions.map((each) => each.slice(1)),
+  ]);
+  throw new FormatError("UNKNOWN_FORMAT", problem + suggestName(key, spellings), { file, option: "format" });
 }
 
 /** The format of a file: by the option, else its extension, else its first bytes. */
@@ -38,7 +43,9 @@ export function chooseFormat(file: string, format: string | undefined, use: Use,
   const entry = formatOf(file) ?? (content && (sniffFormat(content) ?? tableFormat(file)));
   if (entry) return checkUse(entry, use, file);
   const problem = `its name does not tell its format; the "format" option takes ${namesFor(use)}`;
-  throw new FormatError("UNKNOWN_FORMAT", problem, { file, option: "format" });
+  const extensions = formatsFor(use).flatMap((each) => each.extensions);
+  const nearest = suggestName(/\.\w+$/.exec(file)?.[0], extensions);
+  throw new FormatError("UNKNOWN_FORMAT", problem + nearest, { file, option: "format" });
 }
 
 /** A name such as stops.txt says too little for a file to be picked from a folder, but enough for one that is named. */
@@ -88,8 +95,12 @@ function allows(entry: KnownFormat, use: Use): boolean {
   return use === "read" ? entry.canRead : entry.canWrite;
 }
 
+function formatsFor(use: Use): KnownFormat[] {
+  return formatTable().filter((entry) => allows(entry, use));
+}
+
 function namesFor(use: Use): string {
-  return formatTable()
-    .flatMap((entry: KnownFormat): string[] => (allows(entry, use) ? [entry.name] : []))
+  return formatsFor(use)
+    .map(({ name }) => name)
     .join(", ");
 }

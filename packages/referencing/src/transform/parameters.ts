@@ -1,3 +1,4 @@
+import { listNames } from "../suggest-name.js";
 import { TransformError } from "./transform-error.js";
 
 /** One parameter of a method. It is mandatory unless it has a default or is `optional`. */
@@ -60,8 +61,8 @@ function findDescriptor(group: ParameterDescriptorGroup, name: string): Paramete
   const key = nameKey(name);
   const found = group.parameters.find((each) => [each.name, ...(each.aliases ?? [])].map(nameKey).includes(key));
   if (found) return found;
-  const known = group.parameters.map((each) => each.name).join(", ");
-  throw invalidParameter(group.name, `unknown parameter "${name}"; it takes ${known || "none"}`);
+  const known = group.parameters.map((each) => each.name);
+  throw invalidParameter(group.name, `unknown parameter "${name}"; it takes ${listNames(known, name)}`);
 }
 
 function checkValue(method: string, descriptor: ParameterDescriptor, value: number | string): void {

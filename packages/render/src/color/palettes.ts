@@ -1,3 +1,4 @@
+import { listNames } from "@geo/referencing";
 import { color as parseCSS, rgb } from "d3-color";
 import * as schemes from "d3-scale-chromatic";
 import { badOption } from "../render-error.js";
@@ -78,7 +79,7 @@ export function findPalette(palette: string | readonly string[]): Palette {
     const names = listPalettes().map(({ name }) => name);
     throw badOption(
       "palette",
-      `must be two or more colours, or a name, not "${palette}"; there are ${names.join(", ")}`,
+      `must be two or more colours, or a name, not "${palette}"; there are ${listNames(names, palette)}`,
     );
   }
   const { name, kind } = found;

@@ -7,7 +7,7 @@ import {
   type TaskOptions,
   toCollection,
 } from "@geo/feature";
-import { type BBox, type CRSLike, checkOptionNames } from "@geo/referencing";
+import { type BBox, type CRSLike, checkOptionNames, listNames } from "@geo/referencing";
 import { CLASSIFY_OPTIONS, type ClassifyOptions, checkClassifyOptions } from "../classes/options.js";
 import { parseColor } from "../color/palettes.js";
 import { badOption, checkChoice, checkRange, checkTexts, RenderError } from "../render-error.js";
@@ -106,7 +106,7 @@ async function checkLayer(layer: MapLayer): Promise<Layer> {
   for (const option of ["colorBy", "sizeBy", "label"] as const) {
     const name = layer[option];
     if (name === undefined || names.includes(name)) continue;
-    const known = names.length > 0 ? `the attributes are ${names.slice(0, 40).join(", ")}` : "there are none";
+    const known = names.length > 0 ? `the attributes are ${listNames(names, name)}` : "there are none";
     throw badOption(option, `names ${JSON.stringify(String(name))}, which is no attribute; ${known}`);
   }
   const [fill, stroke] = (["fill", "stroke"] as const).map((option) =>

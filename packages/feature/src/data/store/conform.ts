@@ -1,5 +1,12 @@
 import { isGeometry, transformGeometry } from "@geo/geometry";
-import { type CRSLike, equalsIgnoreMetadata, findMathTransform, type MathTransform, parseCRS } from "@geo/referencing";
+import {
+  type CRSLike,
+  equalsIgnoreMetadata,
+  findMathTransform,
+  listNames,
+  type MathTransform,
+  parseCRS,
+} from "@geo/referencing";
 import { copyValue } from "../../feature/copy.js";
 import { rulesOf } from "../../feature/restrictions.js";
 import { SimpleFeature } from "../../feature/simple-feature.js";
@@ -73,9 +80,9 @@ function matchAttributes(feature: SimpleFeature, schema: SimpleFeatureType, decl
     // Formats name the geometry as they like.
     if (to < 0 && from === type.geometryIndex) to = schema.geometryIndex;
     if (to < 0 || indices[to] >= 0) {
-      const names = schema.attributeDescriptors.map((column) => column.localName).join(", ");
+      const names = schema.attributeDescriptors.map((column) => column.localName);
       const problem = `${schema.typeName} has no place for attribute "${localName}" of feature ${featureId}`;
-      throw new DataError("INVALID_FEATURE", `${problem}; it has ${names}`, { featureId });
+      throw new DataError("INVALID_FEATURE", `${problem}; it has ${listNames(names, localName)}`, { featureId });
     }
     indices[to] = from;
   }

@@ -1,3 +1,4 @@
+import { listNames } from "@geo/referencing";
 import type { TaskOptions } from "../../task.js";
 import type { SimpleFeatureType } from "../../type/simple-feature-type.js";
 import { DataError } from "../data-error.js";
@@ -34,7 +35,7 @@ export class Layers {
     if (typeName !== undefined && this.#backend.hasUnlisted?.(typeName)) return typeName;
     if (typeName === undefined ? names.length === 1 : names.includes(typeName)) return typeName ?? names[0];
     const problem = typeName === undefined ? "Say which layer is meant" : `There is no layer "${typeName}"`;
-    throw new DataError("UNKNOWN_LAYER", `${problem}; the store has ${names.join(", ") || "none"}`);
+    throw new DataError("UNKNOWN_LAYER", `${problem}; the store has ${listNames(names, typeName)}`);
   }
 
   get(typeName: string): StoredLayer {

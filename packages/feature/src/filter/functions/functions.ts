@@ -1,3 +1,4 @@
+import { listNames } from "@geo/referencing";
 import { FilterError } from "../filter-error.js";
 import { arrayFunctions } from "./arrays.js";
 import { dateFunctions } from "./dates.js";
@@ -29,7 +30,7 @@ export function lookUpFunction(name: string): FilterFunction | undefined {
 export function findFunction(name: string): FilterFunction {
   const found = lookUpFunction(name);
   if (found) return found;
-  const known = Object.keys(table as FunctionTable).join(", ");
+  const known = listNames(Object.keys(table as FunctionTable), name);
   throw new FilterError("UNKNOWN_FUNCTION", `There is no function "${name}"; use ${known}`);
 }
 

@@ -1,4 +1,5 @@
 import { AsyncFeatureSource, DataError, type SourceResources } from "@geo/feature";
+import { listNames } from "@geo/referencing";
 import type { FileDataStore } from "./open-data-store.js";
 
 /** The layers of an input, open for reading. Their sources share its warnings, and closing one closes all. */
@@ -66,7 +67,7 @@ export function listLayers(
     const content = contents[layer === undefined && names.length === 1 ? 0 : names.indexOf(layer ?? "")];
     if (content) return content;
     const problem = layer === undefined ? "Say which layer is meant" : `There is no layer "${layer}"`;
-    throw new DataError("UNKNOWN_LAYER", `${problem}; the input has ${names.join(", ") || "none"}`);
+    throw new DataError("UNKNOWN_LAYER", `${problem}; the input has ${listNames(names, layer)}`);
   }
   return { names, files: [], warnings, contentOf, getFormat: () => format, close };
 }

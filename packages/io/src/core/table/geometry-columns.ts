@@ -1,4 +1,5 @@
 import type { CoordinateReferenceSystem } from "@geo/referencing";
+import { listNames } from "@geo/referencing";
 import { FormatError } from "../format-error.js";
 import { type SampleRow, valuesOf } from "./sample-row.js";
 
@@ -176,7 +177,7 @@ export function findColumn(names: readonly string[], name: string | undefined, o
     : names.findIndex((n) => n.toLowerCase() === wanted);
   if (index >= 0) return index;
   const problem = name === undefined ? "is needed too" : `names ${JSON.stringify(name)}, which is no column`;
-  const known = names.slice(0, 40).join(", ");
+  const known = listNames(names, name);
   throw new FormatError("INVALID_OPTION", `the "${option}" option ${problem}; the columns are ${known}`, {
     file,
     option,
