@@ -411,13 +411,13 @@ importers:
   packages/analysis:
     dependencies:
       '@geo/feature':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../feature
       '@geo/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@geo/referencing':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../referencing
       flatbush:
         specifier: ^4.7.0
@@ -445,10 +445,10 @@ importers:
   packages/data-utilities:
     dependencies:
       '@geo/feature':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../feature
       '@geo/referencing':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../referencing
     devDependencies:
       '@geo/testing':
@@ -470,10 +470,10 @@ importers:
   packages/feature:
     dependencies:
       '@geo/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@geo/referencing':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../referencing
       flatbush:
         specifier: ^4.7.0
@@ -498,7 +498,7 @@ importers:
   packages/geometry:
     dependencies:
       '@geo/referencing':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../referencing
       flatbush:
         specifier: ^4.7.0
@@ -541,16 +541,16 @@ importers:
   packages/grid:
     dependencies:
       '@geo/analysis':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../analysis
       '@geo/feature':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../feature
       '@geo/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@geo/referencing':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../referencing
       robust-predicates:
         specifier: ^3.0.3
@@ -560,7 +560,7 @@ importers:
         specifier: workspace:*
         version: link:../data-utilities
       '@geo/io':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../io
       '@geo/testing':
         specifier: workspace:*
@@ -587,19 +587,19 @@ importers:
   packages/io:
     dependencies:
       '@geo/data-utilities':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../data-utilities
       '@geo/feature':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../feature
       '@geo/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@geo/referencing':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../referencing
       '@geo/render':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../render
       '@sqlite.org/sqlite-wasm':
         specifier: 3.50.4-build1
@@ -703,13 +703,13 @@ importers:
   packages/render:
     dependencies:
       '@geo/feature':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../feature
       '@geo/geometry':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../geometry
       '@geo/referencing':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../referencing
       d3-color:
         specifier: ^3.1.0
@@ -719,7 +719,7 @@ importers:
         version: 3.1.1
     devDependencies:
       '@geo/data-utilities':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../data-utilities
       '@geo/testing':
         specifier: workspace:*

@@ -1,5 +1,6 @@
 import { AsyncFeatureSource, SimpleFeatureTypeBuilder } from "@geo/feature";
-import { FeatureBatch, pointColumn } from "@geo/feature/batch";
+import { FeatureBatch } from "@geo/feature/batch";
+import { pointColumn } from "@geo/feature/internal";
 import type { CRSLike } from "@geo/referencing";
 
 const BATCH = 4096;

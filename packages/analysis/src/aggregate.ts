@@ -1,6 +1,7 @@
-import { type AnyFeatures, checkTaskOptions, toAsyncSource } from "@geo/feature";
+import { type AnyFeatures, toAsyncSource } from "@geo/feature";
+import { checkTaskOptions } from "@geo/feature/internal";
 import { checkOptionNames } from "@geo/referencing";
-import { Aggregation, type ReadingOptions, type SharingOptions } from "./aggregation.js";
+import { Aggregation, type SharingOptions, type ThreadOptions } from "./aggregation.js";
 import { AnalysisError } from "./analysis-error.js";
 import { checkNeighborhood } from "./neighborhood/neighborhood.js";
 import { REPROJECTION_OPTIONS } from "./route.js";
@@ -11,7 +12,7 @@ import { readPolygonZones } from "./zones/polygon-zones.js";
 import type { ZoneSource, Zones } from "./zones/zones.js";
 
 /** How to total. */
-export interface AggregateOptions extends SharingOptions, TableOptions, ReadingOptions {
+export interface AggregateOptions extends SharingOptions, TableOptions, ThreadOptions {
   /** Keeps a grid's cells whole, but totals only what lies in its mask or box. */
   readonly insideMask?: boolean | undefined;
 }

@@ -1,18 +1,12 @@
-import {
-  type AsyncFeatureSource,
-  checkTaskOptions,
-  type FeaturesLike,
-  type SimpleFeatureType,
-  type TaskOptions,
-  toCollection,
-} from "@geo/feature";
+import type { AsyncFeatureSource, FeaturesLike, SimpleFeatureType, TaskOptions } from "@geo/feature";
 import { readBatches } from "@geo/feature/batch";
-import { type Recipe, runJob } from "@geo/feature/thread";
+import { checkTaskOptions, type Recipe, runJob, toCollection } from "@geo/feature/internal";
 
-import { type CoordinateReferenceSystem, checkKind, ReferencedEnvelope } from "@geo/referencing";
+import { type CoordinateReferenceSystem, ReferencedEnvelope } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { AnalysisError } from "./analysis-error.js";
 import { totalsRecipe } from "./job.js";
-import { needsPlace, planRoute, type ZoneReprojection } from "./route.js";
+import { type DatumOptions, needsPlace, planRoute } from "./route.js";
 import type { MeasureKind } from "./share/ruler.js";
 import { Sharer, type SharingRules } from "./share/sharer.js";
 import { KINDS } from "./statistics/kinds.js";
@@ -34,11 +28,11 @@ export interface SharingOptions {
    */
   readonly measure?: MeasureKind | undefined;
   /** How data in another CRS is transformed. */
-  readonly reprojection?: ZoneReprojection | undefined;
+  readonly reprojection?: DatumOptions | undefined;
 }
 
 /** How to read data. Progress counts its rows. */
-export interface ReadingOptions extends TaskOptions {
+export interface ThreadOptions extends TaskOptions {
   /** By default all cores for a large file, and one for anything else. The results are the same for any number. */
   readonly threads?: number | undefined;
 }
@@ -49,7 +43,7 @@ export class Aggregation {
   readonly rules: SharingRules;
   readonly #zones: Zones;
   readonly #types: readonly SimpleFeatureType[];
-  readonly #reprojection: ZoneReprojection;
+  readonly #reprojection: DatumOptions;
   readonly #totals: RunningTotals;
   /** What the zones say of the transforms. */
   readonly #doubts = new Set<string>();
@@ -96,7 +90,7 @@ export class Aggregation {
   }
 
   /** Adds features of one of the types, on as many threads as it can use. */
-  async add(source: AsyncFeatureSource, reading: ReadingOptions = {}): Promise<void> {
+  async add(source: AsyncFeatureSource, reading: ThreadOptions = {}): Promise<void> {
     checkKind("source", source, ["an asynchronous source", "batches"]);
     checkTaskOptions(reading);
     const { threads, signal, onProgress } = reading;

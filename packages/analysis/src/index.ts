@@ -1,5 +1,5 @@
 export { type AggregateOptions, aggregate } from "./aggregate.js";
-export type { ReadingOptions, SharingOptions } from "./aggregation.js";
+export type { ThreadOptions } from "./aggregation.js";
 export { AnalysisError, type AnalysisErrorCode } from "./analysis-error.js";
 export { type Dissolved, type DissolveOptions, dissolve } from "./dissolve/dissolve.js";
 export { type FieldOptions, withFields } from "./fields/with-fields.js";
@@ -7,16 +7,12 @@ export type { Joined, JoinOptions, JoinTally, RepeatedMatches, Unmatched } from 
 export { joinByKey, type KeyJoinOptions } from "./join/join-by-key.js";
 export { type JoinPredicate, joinByLocation, type LocationJoinOptions } from "./join/join-by-location.js";
 export type { JoinKey } from "./join/keys.js";
-export type { FieldChoice } from "./join/table.js";
-export type { NeighborhoodOptions } from "./neighborhood/neighborhood.js";
 export { type BufferFeaturesOptions, bufferFeatures } from "./reshape/buffer-features.js";
 export { type ClipOptions, clipFeatures, eraseFeatures } from "./reshape/clip-features.js";
-export { type ReshapingOptions, reshape } from "./reshape/reshape.js";
-export type { ZoneReprojection } from "./route.js";
+export { type ReshapeOptions, reshapeFeatures } from "./reshape/reshape.js";
+export type { DatumOptions } from "./route.js";
 export type { MeasureKind } from "./share/ruler.js";
-export { parseStatistics } from "./statistics/plan-statistics.js";
 export type { FieldStatistic, Reducer, Statistic, Statistics } from "./statistics/statistic.js";
-export type { TableOptions } from "./totals/conclude.js";
 export type { Balance, Tally } from "./totals/tally.js";
 export type { Totals } from "./totals/totals.js";
 export type { View } from "./view/view.js";

@@ -1,4 +1,4 @@
-import { createRecipe, followRecipe, type Job, type Maker, type Recipe, toRecipeCRS } from "@geo/feature/thread";
+import { createRecipe, followRecipe, type Job, type Maker, type Recipe, toRecipeCRS } from "@geo/feature/internal";
 import { type CoordinateReferenceSystem, parseCRS } from "@geo/referencing";
 import type { Route } from "./share/placement.js";
 import { Sharer, type SharingRules } from "./share/sharer.js";

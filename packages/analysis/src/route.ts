@@ -13,12 +13,12 @@ import type { Route } from "./share/placement.js";
 import type { Zones } from "./zones/zones.js";
 
 /** How data in another CRS reaches the zones. The datum operation is by default chosen for where they lie. */
-export type ZoneReprojection = Pick<
+export type DatumOptions = Pick<
   ReprojectionOptions,
   "lenient" | "operation" | "areaOfInterest" | "checkRoundTrip" | "onTransform"
 >;
 
-export const REPROJECTION_OPTIONS: readonly (keyof ZoneReprojection)[] = [
+export const REPROJECTION_OPTIONS: readonly (keyof DatumOptions)[] = [
   "lenient",
   "operation",
   "areaOfInterest",
@@ -36,7 +36,7 @@ export interface PlannedRoute {
 export function planRoute(
   source: CoordinateReferenceSystem | undefined,
   zones: Zones,
-  { onTransform, areaOfInterest, lenient, operation, checkRoundTrip }: ZoneReprojection,
+  { onTransform, areaOfInterest, lenient, operation, checkRoundTrip }: DatumOptions,
   place?: ReferencedEnvelope,
 ): PlannedRoute {
   const { tolerance, schema, region = zones.finder.box } = zones;
@@ -71,7 +71,7 @@ export function planRoute(
 export function needsPlace(
   source: CoordinateReferenceSystem | undefined,
   zones: Zones,
-  options: ZoneReprojection,
+  options: DatumOptions,
 ): boolean {
   if (zones.region ?? zones.finder.box ?? options.areaOfInterest ?? options.operation) return false;
   let accuracy: number | undefined = 0;

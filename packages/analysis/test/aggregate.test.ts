@@ -1,5 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { aggregate, parseStatistics } from "../src/index.js";
+import { aggregate } from "../src/index.js";
+import { parseStatistics } from "../src/internal.js";
 import { column, layer, rectangle, ZONES } from "./fixtures.js";
 
 // Every expected value here is worked by hand, unless it says otherwise. @geo/grid's tests compare with overlay.

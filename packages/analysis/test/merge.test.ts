@@ -1,9 +1,9 @@
 import { ContentFeatureSource, toAsyncSource } from "@geo/feature";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { aggregate, parseStatistics } from "../src/index.js";
+import { aggregate } from "../src/index.js";
+import { Aggregation, parseStatistics } from "../src/internal.js";
 import { readPolygonZones } from "../src/zones/polygon-zones.js";
-import { Aggregation } from "../src/zones.js";
 import { layer, rectangle, ZONES } from "./fixtures.js";
 
 const SPEC = "geom:Geometry,n:Double,tag:String,day:Date,kind:Integer";

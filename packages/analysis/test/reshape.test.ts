@@ -1,6 +1,6 @@
 import { geodesicArea, toWKT, unionAll } from "@geo/geometry";
 import { expect, test } from "vitest";
-import { bufferFeatures, clipFeatures, eraseFeatures, reshape } from "../src/index.js";
+import { bufferFeatures, clipFeatures, eraseFeatures, reshapeFeatures } from "../src/index.js";
 import { column, layer, rectangle, ZONES } from "./fixtures.js";
 import { stream, valuesOf } from "./tables.js";
 
@@ -61,11 +61,11 @@ test("neighbours that are simplified together stay joined", async () => {
     [`POLYGON ((2000 0, ${border}, 2000 1000, 2000 0))`],
   ]);
   const [west, none, east] = await valuesOf(
-    await reshape(stream(pair), { simplify: "40m", keepBorders: true }),
+    await reshapeFeatures(stream(pair), { simplify: "40m", keepBorders: true }),
     "geom",
   );
   expect([west.getArea() + east.getArea(), unionAll([west, east]).getArea(), none]).toEqual([2e6, 2e6, null]);
   expect(west.getNumPoints()).toBeLessThan(9);
-  const [alone] = await valuesOf(await reshape(stream(pair), { simplify: "100m" }), "geom");
+  const [alone] = await valuesOf(await reshapeFeatures(stream(pair), { simplify: "100m" }), "geom");
   expect([alone.type, alone.getNumPoints()]).toEqual(["MultiPolygon", 5]);
 });

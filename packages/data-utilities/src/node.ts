@@ -1,7 +1,8 @@
 import { accessSync, constants, type Stats, statSync } from "node:fs";
 import { basename, normalize, sep } from "node:path";
 import { fileURLToPath } from "node:url";
-import { checkKind, GeoError } from "@geo/referencing";
+import { GeoError } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** A test of a file's name, which fits `readdirSync(folder).filter`. */
 export type FilenameFilter = (name: string) => boolean;

@@ -131,19 +131,17 @@ export type { AsyncFeatureContent } from "./data/flow/content.js";
 export { type FromGeoJSONOptions, fromGeoJSONFeatures, type GeoJSONFeaturesLike } from "./data/from-geojson.js";
 export { type GeometryMapper, type MapGeometriesOptions, mapGeometries } from "./data/query/map-geometries.js";
 export { reprojectFeatures } from "./data/query/reproject.js";
-export { type ReshapeOptions, reshapeFeatures } from "./data/query/reshape.js";
 export { type Query, type QueryLike, type ReprojectionOptions, toQuery } from "./data/query.js";
 export type { DataStoreBackend, LayerChange, LayerEdit, Scratch } from "./data/store/backend.js";
 export { ContentDataStore } from "./data/store/content-data-store.js";
 export type { FeatureWriter } from "./data/store/feature-writer.js";
 export { MemoryDataStore } from "./data/store/memory-data-store.js";
 export { Transaction } from "./data/store/transaction.js";
-export { toCollection } from "./data/to-collection.js";
 export { ComplexAttribute, ComplexFeature } from "./feature/complex-feature.js";
 export { ComplexFeatureBuilder } from "./feature/complex-feature-builder.js";
 export { copyValue } from "./feature/copy.js";
 export type { Feature, GeoJSONFeature } from "./feature/feature.js";
-export { type GeoJSONCRS, toGeoJSONCRS } from "./feature/geojson-crs.js";
+export type { GeoJSONCRS } from "./feature/geojson-crs.js";
 export { findGeometryProblem } from "./feature/geometry-problem.js";
 export type { ComplexValue, Property } from "./feature/property.js";
 export { evaluatePath } from "./feature/property-path.js";
@@ -160,11 +158,10 @@ export * as ff from "./filter/factory.js";
 export type { DistanceUnits, Filter, FilterLike } from "./filter/filter.js";
 export { FilterError, type FilterErrorCode } from "./filter/filter-error.js";
 export { extractPropertyNames, renameProperties } from "./filter/properties.js";
-export { type ResultType, resultTypeOf } from "./filter/result-type.js";
 export { simplifyFilter } from "./filter/simplify.js";
 export { compileSort, type FeatureComparator } from "./filter/sort.js";
 export { type SortBy, type SortByLike, toSortBy } from "./filter/sort-by.js";
-export { checkTaskOptions, createPacer, type Pacer, type Progress, type TaskOptions } from "./task.js";
+export { createPacer, type Pacer, type Progress, type TaskOptions } from "./task.js";
 export {
   type AttributeValues,
   type Binding,

@@ -1,6 +1,6 @@
 // How `checkKind` knows this package's objects: by a member, since users may implement the interfaces themselves.
 
-import type { ArgumentKind } from "@geo/referencing";
+import type { ArgumentKind } from "@geo/referencing/internal";
 
 export const NAME: ArgumentKind = ["text or a Name", "localPart"];
 export const DESCRIPTOR: ArgumentKind = ["a descriptor", "localName"];

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** How far a long task has come. The unit is the task's own: features, or bytes while a file is opened. */
 export interface Progress {

@@ -1,8 +1,5 @@
-// Work on several threads: recipes, parts and jobs.
+// Threads in a bundle, where only the bundler can make their script.
 
-export type { Job, Part, PartReader, PartWork } from "./thread/part.js";
-export { fromRecipeSchema, type RecipeSchema, toRecipeCRS, toRecipeSchema } from "./thread/plain-schema.js";
 export type { Port, WorkerLike } from "./thread/port.js";
-export { createRecipe, followRecipe, type Maker, type Recipe } from "./thread/recipe.js";
-export { type JobOptions, runJob, useWorkers } from "./thread/run-job.js";
+export { useWorkers } from "./thread/run-job.js";
 export { serveThread } from "./thread/serve-thread.js";

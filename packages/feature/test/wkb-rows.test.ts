@@ -1,6 +1,7 @@
 import { parseWKB, parseWKT, toWKB, toWKT } from "@geo/geometry";
 import { describe, expect, it } from "vitest";
-import { GeometryColumnBuilder, geometryAt, readWKBRow, wkbSizeAt, writeWKBRow } from "../src/batch.js";
+import { geometryAt } from "../src/batch.js";
+import { GeometryColumnBuilder, readWKBRow, wkbSizeAt, writeWKBRow } from "../src/internal.js";
 
 const SHAPES = [
   "POINT (1 2)",

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkArgument } from "./checks.js";
 import { closeRing, isClosed, joinPaths, splitPaths } from "./flat/path.js";
 import { RingNest } from "./flat/ring-nest.js";

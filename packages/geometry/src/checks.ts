@@ -1,4 +1,4 @@
-import { checkKind, suggestName } from "@geo/referencing";
+import { checkKind, suggestName } from "@geo/referencing/internal";
 import { GeometryError } from "./geometry-error.js";
 
 /** How deeply geometry collections may nest in what is read. */

@@ -1,5 +1,6 @@
 import type { BBox, ReferencedEnvelope } from "@geo/referencing";
-import { checkKind, checkOptionNames } from "@geo/referencing";
+import { checkOptionNames } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { describeValue } from "./checks.js";
 import { readCoordinates } from "./format/coordinates-reader.js";
 import type { FlatGeometry } from "./geometry.js";

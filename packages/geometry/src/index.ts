@@ -26,7 +26,7 @@ export { type Geometry, type GeometryTypeName, isGeometry } from "./geometry.js"
 export { GeometryError, type GeometryErrorCode } from "./geometry-error.js";
 export { fromJts, type JtsCoordinate, type JtsGeometry, toJts } from "./jsts/convert.js";
 export type { Layout } from "./layout.js";
-export { type ParsedMeasure, parseMeasure, toCoordinateUnits } from "./measure.js";
+export { toCoordinateUnits } from "./measure.js";
 export { getDimension, getParts, withLayout } from "./parts.js";
 export { GeometryCollection } from "./shape/geometry-collection.js";
 export { LineString } from "./shape/line-string.js";
@@ -73,4 +73,3 @@ export {
   type GraticuleOptions,
 } from "./world/domain-outline.js";
 export type { Crossing } from "./world/jumps.js";
-export { turnOf } from "./world/lon-lat.js";

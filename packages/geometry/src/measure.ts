@@ -1,4 +1,5 @@
-import { type CRSLike, getHorizontalCRS, parseCRS, suggestName } from "@geo/referencing";
+import { type CRSLike, getHorizontalCRS, parseCRS } from "@geo/referencing";
+import { suggestName } from "@geo/referencing/internal";
 import { checkArgument, describeValue } from "./checks.js";
 import { GeometryError } from "./geometry-error.js";
 

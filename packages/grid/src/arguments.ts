@@ -1,5 +1,5 @@
 import type { ReferencedEnvelope } from "@geo/referencing";
-import { suggestName } from "@geo/referencing";
+import { showNumber, suggestName } from "@geo/referencing/internal";
 import { GridError } from "./grid-error.js";
 
 /** Shows a value in a message, so that the text "5" and the number 5 look different. */
@@ -10,9 +10,9 @@ export function show(value: unknown): string {
   return typeof value === "object" && value?.toString === Object.prototype.toString ? "a plain object" : String(value);
 }
 
-/** "1,234". Intl would take longer to start than most grids take to make. */
+/** A count that may be an estimate: "1,234", or "1.2e+18". */
 export function showCount(count: number): string {
-  return count < 1e15 ? String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ",") : count.toPrecision(2);
+  return count < 1e15 ? showNumber(Math.round(count)) : count.toPrecision(2);
 }
 
 export function checkSize(name: string, value: number): number {

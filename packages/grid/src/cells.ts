@@ -1,5 +1,5 @@
 import { MultiPolygon, Point, Polygon, type PreparedGeometry, prepareGeometry } from "@geo/geometry";
-import { unionOfBoxes } from "@geo/geometry/flat";
+import { unionOfBoxes } from "@geo/geometry/internal";
 import { type BBox, type CoordinateReferenceSystem, ReferencedEnvelope } from "@geo/referencing";
 import { GridCell } from "./element/grid-cell.js";
 import { neighborSteps } from "./lattice/adjacency.js";

@@ -1,4 +1,5 @@
-import { type FeaturesLike, type Query, type SimpleFeature, type SimpleFeatureType, toCollection } from "@geo/feature";
+import type { FeaturesLike, Query, SimpleFeature, SimpleFeatureType } from "@geo/feature";
+import { toCollection } from "@geo/feature/internal";
 
 export function isFeaturesLike(value: unknown): value is FeaturesLike {
   return typeof value === "object" && value !== null && ("getSchema" in value || "schema" in value);

@@ -1,5 +1,5 @@
 import { type Expression, extractBBox, type Filter, type SimpleFeatureType } from "@geo/feature";
-import { boxesMeet } from "@geo/geometry/flat";
+import { boxesMeet } from "@geo/geometry/internal";
 import type { Cells } from "./cells.js";
 import type { Band } from "./selection/selection.js";
 import { boxWindow, indexWindow, listWindow, rangeWindow } from "./selection/windows.js";

@@ -1,5 +1,5 @@
 import type { ZoneSource } from "@geo/analysis";
-import type { Zones } from "@geo/analysis/zones";
+import type { Zones } from "@geo/analysis/internal";
 import { ContentFeatureSource, type SimpleFeature } from "@geo/feature";
 import { checkOptionNames } from "@geo/referencing";
 import { show } from "./arguments.js";

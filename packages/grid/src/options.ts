@@ -1,11 +1,11 @@
 import {
   type CoordinateReferenceSystem,
   type CRSLike,
-  checkKind,
   checkOptionNames,
   equalsIgnoreMetadata,
   ReferencedEnvelope,
 } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkBounds, checkChoice, checkPosition, show, showCount } from "./arguments.js";
 import type { GridBuilder } from "./builder/grid-feature-builder.js";
 import type { GridElement } from "./element/grid-element.js";

@@ -1,6 +1,5 @@
 // Projections that are imported by value, for pages that need one or two and no CRS database.
 
-export { checkKind } from "./check-kind.js";
 export { GeoError } from "./geo-error.js";
 export { checkOptionNames } from "./option-names.js";
 export { betweenProjections, mercator, transverseMercator, webMercator } from "./projection/by-value.js";

@@ -1,4 +1,3 @@
-export { type ArgumentKind, checkKind } from "./check-kind.js";
 export type { AxisOrderOptions } from "./crs/axis-order.js";
 export { createProjectedCRS } from "./crs/create-projected.js";
 export type { CoordinateReferenceSystem, CRSLike } from "./crs/crs.js";
@@ -6,7 +5,6 @@ export { CRSError, type CRSErrorCode } from "./crs/crs-error.js";
 export { decode } from "./crs/decode.js";
 export { getHorizontalCRS } from "./crs/horizontal.js";
 export { identify } from "./crs/identify.js";
-export { isCRSDefinition } from "./crs/is-definition.js";
 export type {
   AreaOfUse,
   Axis,
@@ -32,12 +30,11 @@ export { VerticalTransform } from "./datum/grid/vertical-transform.js";
 export { type HelmertOptions, type HelmertParameters, HelmertTransform } from "./datum/helmert-transform.js";
 export { type MolodenskyParameters, MolodenskyTransform } from "./datum/molodensky-transform.js";
 export type { BBox } from "./envelope/bbox.js";
-export { describeMisplacement } from "./envelope/misplacement.js";
 export { ReferencedEnvelope } from "./envelope/referenced-envelope.js";
 export { GeoError, type GeoErrorOptions } from "./geo-error.js";
 export type { AreaOfInterest } from "./operation/area-of-interest.js";
 export type { CRSTransform, TransformLegs } from "./operation/crs-transform.js";
-export { type DescribeShiftOptions, describeDatumShift, type Remarks } from "./operation/describe-shift.js";
+export type { Remarks } from "./operation/describe-shift.js";
 export { type FindTransformOptions, findMathTransform } from "./operation/find-math-transform.js";
 export type { MissingGrid } from "./operation/operation-grids.js";
 export type { OperationInfo } from "./operation/shift.js";
@@ -51,7 +48,6 @@ export type { ProjectionMethod, ProjectionParameter, ProjectionParameters } from
 export { useProj4 } from "./projection/proj4-adapter.js";
 export { ProjectionError, type ProjectionErrorCode } from "./projection/projection-error.js";
 export { allMethods as getProjectionMethods } from "./projection/registry.js";
-export { listNames, suggestName } from "./suggest-name.js";
 export { AbstractMathTransform, type MathTransformDefinition } from "./transform/abstract-math-transform.js";
 export { ConcatenatedTransform, concatenate } from "./transform/concatenated-transform.js";
 export { ExponentialTransform1D, LogarithmicTransform1D } from "./transform/exponential-transforms.js";

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { checkOptionNames, listNames, suggestName } from "../src/index.js";
+import { checkOptionNames } from "../src/index.js";
+import { listNames, suggestName } from "../src/internal.js";
 
 const FIELDS = ["name", "population", "POP_EST", "Région", "median income", "x_coord", "id", "n", "unemployme"];
 

@@ -1,4 +1,5 @@
-import { GeoError, suggestName } from "@geo/referencing";
+import { GeoError } from "@geo/referencing";
+import { suggestName } from "@geo/referencing/internal";
 
 /** Why a map could not be drawn. */
 export type RenderErrorCode =

@@ -1,8 +1,8 @@
 import { createType } from "@geo/data-utilities";
-import { LazyFeatureCollection, SimpleFeature } from "@geo/feature";
+import { AsyncFeatureSource, fromGeoJSONFeatures, LazyFeatureCollection, SimpleFeature } from "@geo/feature";
 import { createPoint, createRectangle, LineString } from "@geo/geometry";
 import UPNG from "upng-js";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { createScene, toPNG } from "../src/index.js";
 import { box, draw, layerOf } from "./layers.js";
 
@@ -159,4 +159,13 @@ test("a PNG has the pixels asked for, and warns only of the glyphs that its font
   await expect(toPNG(await createScene([lonLat(box(0, 0, 1))], { width: 20000 }))).rejects.toMatchObject({
     code: "LIMIT_EXCEEDED",
   });
+});
+
+test("a map is cancelled while it collects an asynchronous layer", async () => {
+  const signal = AbortSignal.abort(new Error("enough"));
+  const { schema } = fromGeoJSONFeatures([{ type: "Point", coordinates: [1, 2] }]).getFeatures();
+  const scanBatches = vi.fn(async function* () {});
+  const features = new AsyncFeatureSource({ schema, scanBatches });
+  await expect(createScene([{ features }], { signal, onProgress() {} })).rejects.toThrow("enough");
+  expect(scanBatches).not.toHaveBeenCalled();
 });

@@ -7,6 +7,9 @@ import { GEO, LIBRARIES, ROOT, readText, runIn } from "./workspace.js";
 
 // A change to an export or a flag fails here until `pnpm api` has put it in the reports in api/.
 
+/** The entries whose names are no promise: docs/conventions.md says which. */
+const UNPROMISED = /\.internal$|^(?!feature\.).*\.thread$/;
+
 const ENTRY_POINTS = LIBRARIES.flatMap((folder) =>
   Object.entries(JSON.parse(readText(`${folder}/package.json`)).exports)
     .filter(([, { types }]) => types)
@@ -15,7 +18,7 @@ const ENTRY_POINTS = LIBRARIES.flatMap((folder) =>
       folder,
       types: join(ROOT, folder, types),
     })),
-);
+).filter(({ name }) => !UNPROMISED.test(name));
 
 function configure({ folder, types }, reportFolder) {
   const compilerOptions = { module: "nodenext", target: "esnext", strict: true, skipLibCheck: true, types: [] };
@@ -69,6 +72,12 @@ test.each(ENTRY_POINTS)("$name has the API of its report", async (entry) => {
   expect(undocumentedIn(code), "lack a doc comment").toEqual([]);
   const declarations = code.replace(/^ *\/\/.*\n/gm, "").replace(/\n{3,}/g, "\n\n");
   await expect(`${declarations.trim()}\n`).toMatchFileSnapshot(join(ROOT, "api", `${entry.name}.txt`));
+});
+
+test.each(LIBRARIES)("%s needs exact versions of the other libraries, whose internal entries may change", (folder) => {
+  const { dependencies = {} } = JSON.parse(readText(`${folder}/package.json`));
+  const siblings = Object.entries(dependencies).filter(([name]) => name.startsWith("@geo/"));
+  expect(siblings.filter(([, range]) => range !== "workspace:*")).toEqual([]);
 });
 
 test("the command has the flags of its report", async () => {

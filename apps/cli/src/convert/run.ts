@@ -1,6 +1,6 @@
 import type { AsyncFeatureSource, SimpleFeature } from "@geo/feature";
 import { toCoordinateUnits } from "@geo/geometry";
-import { describeMisplacement } from "@geo/referencing";
+import { describeMisplacement } from "@geo/referencing/internal";
 import { prepareShifts } from "../crs/datum-shifts.js";
 import { Input } from "../files/input.js";
 import { Output } from "../files/output.js";
@@ -42,8 +42,8 @@ export async function runConvert(from: string, to: string, flags: ConvertFlags, 
       void affected.set(problem, (affected.get(problem) ?? new Set<string>()).add(id));
     // Writing repairs too, so it is done here only for the steps that come between.
     if (simplify !== undefined || densify !== undefined) {
-      const { reshape } = await import("@geo/analysis");
-      features = await reshape(features, { makeValid, simplify, keepBorders, densify, onWarning });
+      const { reshapeFeatures } = await import("@geo/analysis");
+      features = await reshapeFeatures(features, { makeValid, simplify, keepBorders, densify, onWarning });
     }
     const { synchronous } = features;
     const isCounted = (flags.where ?? flags.bbox) === undefined && steps.length === 0;

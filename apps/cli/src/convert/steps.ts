@@ -1,4 +1,5 @@
-import { bufferFeatures, clipFeatures, dissolve, eraseFeatures, parseStatistics, withFields } from "@geo/analysis";
+import { bufferFeatures, clipFeatures, dissolve, eraseFeatures, withFields } from "@geo/analysis";
+import { parseStatistics } from "@geo/analysis/internal";
 import { AsyncFeatureSource } from "@geo/feature";
 import type { Reprojection } from "../crs/datum-shifts.js";
 import { Input } from "../files/input.js";

@@ -1,10 +1,5 @@
-import {
-  type CRSTransform,
-  describeDatumShift,
-  type MissingGrid,
-  registerGridFile,
-  registerGridFolder,
-} from "@geo/referencing";
+import { type CRSTransform, type MissingGrid, registerGridFile, registerGridFolder } from "@geo/referencing";
+import { describeDatumShift } from "@geo/referencing/internal";
 import type { DatumFlags } from "../flags/datum.js";
 import { note, warn } from "../terminal/messages.js";
 

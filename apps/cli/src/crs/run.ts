@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { type CoordinateReferenceSystem, GeoError, isCRSDefinition, searchCRS } from "@geo/referencing";
+import { type CoordinateReferenceSystem, GeoError, searchCRS } from "@geo/referencing";
+import { isCRSDefinition } from "@geo/referencing/internal";
 import { print, table } from "../terminal/report.js";
 import type { CRSFlags } from "./command.js";
 import { describeCRS } from "./describe.js";

@@ -1,6 +1,7 @@
 import type { AsyncFeatureSource } from "@geo/feature";
 import { type Guess, inOnePass, type Layers, type OpenOptions, openLayers } from "@geo/io";
-import { GeoError, listNames } from "@geo/referencing";
+import { GeoError } from "@geo/referencing";
+import { listNames } from "@geo/referencing/internal";
 import { readCRS } from "../crs/read-crs.js";
 import { type InputFlags, readOptions } from "../flags/reading.js";
 import { webOptionsFor } from "../flags/web.js";

@@ -12,12 +12,13 @@ import {
   writeFeaturesToStream,
 } from "@geo/io";
 import type { CoordinateReferenceSystem } from "@geo/referencing";
+import { countOf } from "@geo/referencing/internal";
 import { readCRS } from "../crs/read-crs.js";
 import { pictureOptions } from "../flags/picture.js";
 import type { WriteFlags } from "../flags/writing.js";
 import { type FlagNames, naming, withFlags } from "../terminal/failure.js";
 import { interruptibly } from "../terminal/interrupt.js";
-import { countOf, note, warn } from "../terminal/messages.js";
+import { note, warn } from "../terminal/messages.js";
 import { progressBar } from "../terminal/progress.js";
 import { warnOfIdleFlags } from "./idle-flags.js";
 import { baseNameOf, formatExtensionOf } from "./names.js";

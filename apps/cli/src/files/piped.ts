@@ -1,7 +1,7 @@
 import { createReadStream, statSync } from "node:fs";
 import { basename, extname } from "node:path";
 import type { TaskOptions } from "@geo/feature";
-import { type SpooledFile, spoolStream } from "@geo/io";
+import { type SpooledFile, spoolStream } from "@geo/io/internal";
 
 /** A pipe gives its bytes only once, and work in one pass may have to start again. */
 const taken = new Map<string, Promise<SpooledFile | string>>();

@@ -1,5 +1,5 @@
 import type { CellSystemName } from "@geo/grid";
-import { suggestName } from "@geo/referencing";
+import { suggestName } from "@geo/referencing/internal";
 import { type Command, InvalidArgumentError } from "commander";
 
 export const SYSTEMS: readonly CellSystemName[] = ["inspire", "bng", "quadkey", "h3"];

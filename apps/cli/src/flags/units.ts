@@ -1,4 +1,5 @@
-import { GeometryError, parseMeasure } from "@geo/geometry";
+import { GeometryError } from "@geo/geometry";
+import { parseMeasure } from "@geo/geometry/internal";
 import { UsageError } from "../terminal/failure.js";
 
 /** Refuses a unit that is not known. The distances are given by their flags. */

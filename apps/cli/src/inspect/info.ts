@@ -1,5 +1,5 @@
 import type { AsyncFeatureSource, SimpleFeature } from "@geo/feature";
-import { toJsonText } from "@geo/feature/survey";
+import { toJsonText } from "@geo/feature/internal";
 import { toWKT } from "@geo/geometry";
 import { identify } from "@geo/referencing";
 import { Input } from "../files/input.js";

@@ -1,6 +1,7 @@
 import { findGeometryProblem } from "@geo/feature";
+import { countOf } from "@geo/referencing/internal";
 import { Input } from "../files/input.js";
-import { countOf, note, printable } from "../terminal/messages.js";
+import { note, printable } from "../terminal/messages.js";
 import { progressBar } from "../terminal/progress.js";
 import { print } from "../terminal/report.js";
 import type { InspectFlags } from "./commands.js";

@@ -55,7 +55,7 @@ export function defineJoin(program: Command): void {
     )
     .option("--distance-field <name>", 'nearest: the field for the distance in metres; "distance" unless given')
     .addOption(
-      new Option("--measure <how>", "nearest: by default planar where IN's map is true to 1%").choices([
+      new Option("--measure <way>", "nearest: by default planar where IN's map is true to 1%").choices([
         "planar",
         "ellipsoid",
       ]),

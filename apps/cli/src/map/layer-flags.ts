@@ -1,5 +1,6 @@
 import { AsyncFeatureSource, type SimpleFeatureCollection } from "@geo/feature";
-import { GeoError, listNames, suggestName } from "@geo/referencing";
+import { GeoError } from "@geo/referencing";
+import { listNames, suggestName } from "@geo/referencing/internal";
 import type { LayerStyle, MapLayer } from "@geo/render";
 import { readCRS } from "../crs/read-crs.js";
 import { STYLE_FLAGS } from "../flags/picture.js";

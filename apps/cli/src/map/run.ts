@@ -1,12 +1,11 @@
 import { existsSync } from "node:fs";
 import type { SimpleFeatureCollection } from "@geo/feature";
-import { suggestName } from "@geo/referencing";
+import { countOf, suggestName } from "@geo/referencing/internal";
 import { readCRS } from "../crs/read-crs.js";
 import { Input } from "../files/input.js";
 import { baseNameOf, formatExtensionOf } from "../files/names.js";
 import { Output } from "../files/output.js";
 import { naming, UsageError } from "../terminal/failure.js";
-import { countOf } from "../terminal/messages.js";
 import type { MapFlags } from "./command.js";
 import { type NamedSource, styleSources, unknownField } from "./layer-flags.js";
 

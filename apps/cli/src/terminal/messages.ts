@@ -39,8 +39,3 @@ export function clearStatus(): void {
   if (hasProgress) process.stderr.write("\r\x1b[K");
   hasProgress = false;
 }
-
-/** "1,234 cells". Intl would take longer to start than most commands take to run. */
-export function countOf(count: number, noun: string): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -1,4 +1,4 @@
-import { suggestName } from "@geo/referencing";
+import { suggestName } from "@geo/referencing/internal";
 import type { Command } from "commander";
 import { tell } from "./messages.js";
 

@@ -1,5 +1,6 @@
 import type { Progress } from "@geo/feature";
-import { countOf, showStatus } from "./messages.js";
+import { countOf } from "@geo/referencing/internal";
+import { showStatus } from "./messages.js";
 
 /** Work that ends sooner shows nothing. */
 const DELAY_MS = 400;

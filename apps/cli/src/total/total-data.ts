@@ -1,12 +1,7 @@
-import {
-  type AggregateOptions,
-  AnalysisError,
-  aggregate,
-  parseStatistics,
-  type Statistics,
-  type Totals,
-} from "@geo/analysis";
+import { type AggregateOptions, AnalysisError, aggregate, type Statistics, type Totals } from "@geo/analysis";
+import { parseStatistics } from "@geo/analysis/internal";
 import type { AsyncFeatureSource } from "@geo/feature";
+import { countOf } from "@geo/referencing/internal";
 import { expandPaths } from "../files/expand.js";
 import { Input } from "../files/input.js";
 import type { Output } from "../files/output.js";
@@ -14,7 +9,7 @@ import type { ReadFlags } from "../flags/reading.js";
 import { prepareThreads } from "../flags/threads.js";
 import type { TotalFlags } from "../flags/totalling.js";
 import { type FlagNames, naming, UsageError, withFlags } from "../terminal/failure.js";
-import { countOf, warn } from "../terminal/messages.js";
+import { warn } from "../terminal/messages.js";
 import { progressBar } from "../terminal/progress.js";
 
 const DATA_FLAGS: FlagNames = { crs: "--data-crs", layer: "--data-layer" };

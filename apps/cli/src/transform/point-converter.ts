@@ -5,8 +5,8 @@ import {
   GeoError,
   getHorizontalCRS,
 } from "@geo/referencing";
+import { countOf } from "@geo/referencing/internal";
 import type { Reprojection } from "../crs/datum-shifts.js";
-import { countOf } from "../terminal/messages.js";
 import { type PointLine, printPointLine } from "./point-line.js";
 
 /** Gives a line with its point transformed; or with NaN, after telling `onFailure` why. */

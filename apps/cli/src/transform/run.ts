@@ -1,8 +1,9 @@
 import { type CoordinateReferenceSystem, equalsIgnoreMetadata, parseCRS } from "@geo/referencing";
+import { countOf } from "@geo/referencing/internal";
 import { prepareShifts } from "../crs/datum-shifts.js";
 import { readCRS } from "../crs/read-crs.js";
 import { UsageError, withFlags } from "../terminal/failure.js";
-import { countOf, note, tell } from "../terminal/messages.js";
+import { note, tell } from "../terminal/messages.js";
 import { print } from "../terminal/report.js";
 import type { TransformFlags } from "./command.js";
 import { type Columns, findColumns } from "./header.js";

@@ -1,4 +1,5 @@
-import { type Ink, type Pen, paintLayer } from "@geo/render";
+import type { Ink } from "@geo/render";
+import { type Pen, paintLayer } from "@geo/render/internal";
 import { getState, layerByKey } from "../model/state.js";
 
 const SEA: Ink = { fill: "#d5e4ee" };

@@ -1,4 +1,5 @@
-import { createCanvasSurface, Pen } from "@geo/render";
+import { createCanvasSurface } from "@geo/render";
+import { Pen } from "@geo/render/internal";
 import Layer from "ol/layer/Layer.js";
 import type { FrameState } from "ol/Map.js";
 import type { Extent } from "../model/drawing.js";

@@ -1,4 +1,4 @@
-import { findShapeAt } from "@geo/render";
+import { findShapeAt } from "@geo/render/internal";
 import Zoom from "ol/control/Zoom.js";
 import { getState, setState } from "../model/state.js";
 import { find } from "../page/dom.js";

@@ -1,4 +1,5 @@
-import type { Shapes, ValueClass } from "@geo/render";
+import type { ValueClass } from "@geo/render";
+import type { Shapes } from "@geo/render/internal";
 import type { Selection } from "./recipe.js";
 
 export type Extent = [minX: number, minY: number, maxX: number, maxY: number];

@@ -1,4 +1,5 @@
-import { type CRSTransform, describeDatumShift } from "@geo/referencing";
+import type { CRSTransform } from "@geo/referencing";
+import { describeDatumShift } from "@geo/referencing/internal";
 
 /** Gathers what is said of the transforms that some work uses, each sentence once. */
 export class ShiftRemarks {

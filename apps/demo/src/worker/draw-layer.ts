@@ -1,6 +1,8 @@
 import { getDimension, isGeometryDescriptor, type SimpleFeatureCollection, type SimpleFeatureType } from "@geo/feature";
-import { type CoordinateReferenceSystem, decode, describeDatumShift, GeoError, identify } from "@geo/referencing";
-import { classify, type Shapes, ShapesBuilder } from "@geo/render";
+import { type CoordinateReferenceSystem, decode, GeoError, identify } from "@geo/referencing";
+import { describeDatumShift } from "@geo/referencing/internal";
+import { classify } from "@geo/render";
+import { type Shapes, ShapesBuilder } from "@geo/render/internal";
 import { countOf } from "../model/count-of.js";
 import type { Drawing, Field, LayerCRS, LayerRequest, Legend } from "../model/drawing.js";
 import { MAX_DRAWN_FEATURES, MAX_DRAWN_VERTICES } from "../model/limits.js";

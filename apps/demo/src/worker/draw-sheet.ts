@@ -1,6 +1,6 @@
 import { createDomainOutline, createGraticule, createRectangle, transformGeometry } from "@geo/feature";
 import { type CoordinateReferenceSystem, findMathTransform, GeoError, type ReferencedEnvelope } from "@geo/referencing";
-import { ShapesBuilder } from "@geo/render";
+import { ShapesBuilder } from "@geo/render/internal";
 import type { Sheet } from "../model/drawing.js";
 import { parseMapCRS } from "./map-crs.js";
 

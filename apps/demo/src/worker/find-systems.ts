@@ -1,4 +1,5 @@
-import { type CoordinateReferenceSystem, isCRSDefinition, searchCRS } from "@geo/referencing";
+import { type CoordinateReferenceSystem, searchCRS } from "@geo/referencing";
+import { isCRSDefinition } from "@geo/referencing/internal";
 import { parseMapCRS } from "./map-crs.js";
 
 export interface SystemChoice {

@@ -1,7 +1,6 @@
 import {
   type AnyFeatures,
   ContentFeatureSource,
-  checkTaskOptions,
   convertValue,
   createPacer,
   SimpleFeature,
@@ -12,6 +11,7 @@ import {
   toAsyncSource,
 } from "@geo/feature";
 import type { FeatureBatch } from "@geo/feature/batch";
+import { checkTaskOptions } from "@geo/feature/internal";
 import {
   cutAtAntimeridian,
   type Geometry,
@@ -24,6 +24,7 @@ import {
   validateGeometry,
 } from "@geo/geometry";
 import { type CoordinateReferenceSystem, checkOptionNames } from "@geo/referencing";
+import { countOf } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
 import { compareValues, identityOf, type Outcome, presentAt } from "../statistics/accumulator.js";
 import { KINDS, SCALARS } from "../statistics/kinds.js";
@@ -37,7 +38,6 @@ import { Cases } from "../view/cases.js";
 import { createFlatnessTest, metresPerUnit } from "../view/flatness.js";
 import { boxOfShapes, warnOfLongWay } from "../view/layer-pair.js";
 import { addWarnings } from "../view/view.js";
-import { countOf } from "../words.js";
 import { Merger } from "./merger.js";
 
 /** How to dissolve. Progress counts the rows that are read. */

@@ -1,6 +1,5 @@
 import {
   type AnyFeatures,
-  checkTaskOptions,
   compileExpression,
   convertValue,
   type Expression,
@@ -8,15 +7,16 @@ import {
   isGeometryBinding,
   parseExpression,
   renameProperties,
-  resultTypeOf,
   type SimpleFeature,
   type SimpleFeatureType,
   type TaskOptions,
   toAsyncSource,
   toCQL,
 } from "@geo/feature";
-import { type ColumnSlot, createColumnBuilder, type FeatureBatch } from "@geo/feature/batch";
-import { checkKind, checkOptionNames, GeoError } from "@geo/referencing";
+import type { FeatureBatch } from "@geo/feature/batch";
+import { type ColumnSlot, checkTaskOptions, createColumnBuilder, resultTypeOf } from "@geo/feature/internal";
+import { checkOptionNames, GeoError } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
 import { forEachRow, type NewAttribute, withAttributes } from "../view/attributes.js";
 import { Cases, showValue } from "../view/cases.js";

@@ -1,5 +1,5 @@
 import { type Geometry, getDimension, type PreparedGeometry, prepareGeometry } from "@geo/geometry";
-import { GeodesicOutline } from "@geo/geometry/flat";
+import { GeodesicOutline } from "@geo/geometry/internal";
 import type { CoordinateReferenceSystem, Ellipsoid } from "@geo/referencing";
 import Flatbush from "flatbush";
 import { AnalysisError } from "../analysis-error.js";

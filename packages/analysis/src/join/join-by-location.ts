@@ -1,16 +1,12 @@
 import { type AnyFeatures, toAsyncSource } from "@geo/feature";
-import { boxOfRows, type FeatureBatch } from "@geo/feature/batch";
-import { type Geometry, parseMeasure, toCoordinateUnits } from "@geo/geometry";
-import { emptyBox } from "@geo/geometry/flat";
-import {
-  type CoordinateReferenceSystem,
-  checkKind,
-  checkOptionNames,
-  getHorizontalCRS,
-  parseCRS,
-} from "@geo/referencing";
+import type { FeatureBatch } from "@geo/feature/batch";
+import { boxOfRows } from "@geo/feature/internal";
+import { type Geometry, toCoordinateUnits } from "@geo/geometry";
+import { emptyBox, parseMeasure } from "@geo/geometry/internal";
+import { type CoordinateReferenceSystem, checkOptionNames, getHorizontalCRS, parseCRS } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
-import { REPROJECTION_OPTIONS, type ZoneReprojection } from "../route.js";
+import { type DatumOptions, REPROJECTION_OPTIONS } from "../route.js";
 import type { MeasureKind } from "../share/ruler.js";
 import { geometryOf } from "../view/attributes.js";
 import { createFlatnessTest, metresPerUnit } from "../view/flatness.js";
@@ -34,7 +30,7 @@ export interface LocationJoinOptions extends JoinOptions {
   /** For `"nearest"`. By default `"planar"` where the left side's map is true to 1%, and else `"ellipsoid"`. */
   readonly measure?: MeasureKind | undefined;
   /** How a side in another CRS is transformed. */
-  readonly reprojection?: ZoneReprojection | undefined;
+  readonly reprojection?: DatumOptions | undefined;
 }
 
 const OF_NEAREST = ["distanceField", "maxDistance", "measure"] as const;

@@ -1,17 +1,12 @@
-import {
-  type AnyFeatures,
-  checkTaskOptions,
-  type SimpleFeatureType,
-  type TaskOptions,
-  toAsyncSource,
-} from "@geo/feature";
-import { type Column, type ColumnSlot, createColumnBuilder, FeatureBatch } from "@geo/feature/batch";
-import { checkOptionNames, suggestName } from "@geo/referencing";
+import { type AnyFeatures, type SimpleFeatureType, type TaskOptions, toAsyncSource } from "@geo/feature";
+import { type Column, FeatureBatch } from "@geo/feature/batch";
+import { type ColumnSlot, checkTaskOptions, createColumnBuilder } from "@geo/feature/internal";
+import { checkOptionNames } from "@geo/referencing";
+import { countOf, showNumber, suggestName } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
 import { forEachRow, type NewAttribute, withAttributes } from "../view/attributes.js";
 import { Cases } from "../view/cases.js";
 import { addWarnings, createView, namesToRead, type Pass, type View } from "../view/view.js";
-import { countOf, showNumber } from "../words.js";
 import type { FieldChoice, JoinedField } from "./table.js";
 
 /** What to do where a feature has several matches: stop, take the first or the last, or give a row for each. */

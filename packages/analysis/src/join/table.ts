@@ -1,7 +1,7 @@
 import type { AsyncFeatureSource, SimpleFeatureType, TaskOptions } from "@geo/feature";
 import { isGeometryDescriptor } from "@geo/feature";
 import type { FeatureBatch } from "@geo/feature/batch";
-import { checkKind, listNames } from "@geo/referencing";
+import { checkKind, listNames } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
 import { attributeOf, type NewAttribute } from "../view/attributes.js";
 

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
 import { NUMBERS } from "../statistics/kinds.js";
 import type { Results } from "../totals/table.js";

@@ -1,12 +1,7 @@
-import { type AnyFeatures, checkTaskOptions, type TaskOptions, toAsyncSource } from "@geo/feature";
-import {
-  buffer,
-  cutAtAntimeridian,
-  type Geometry,
-  geodesicBuffer,
-  parseMeasure,
-  toCoordinateUnits,
-} from "@geo/geometry";
+import { type AnyFeatures, type TaskOptions, toAsyncSource } from "@geo/feature";
+import { checkTaskOptions } from "@geo/feature/internal";
+import { buffer, cutAtAntimeridian, type Geometry, geodesicBuffer, toCoordinateUnits } from "@geo/geometry";
+import { parseMeasure } from "@geo/geometry/internal";
 import { checkOptionNames } from "@geo/referencing";
 import { AnalysisError } from "../analysis-error.js";
 import { geometryOf } from "../view/attributes.js";

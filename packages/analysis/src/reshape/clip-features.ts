@@ -1,10 +1,5 @@
-import {
-  type AnyFeatures,
-  type AsyncFeatureSource,
-  checkTaskOptions,
-  type TaskOptions,
-  toAsyncSource,
-} from "@geo/feature";
+import { type AnyFeatures, type AsyncFeatureSource, type TaskOptions, toAsyncSource } from "@geo/feature";
+import { checkTaskOptions } from "@geo/feature/internal";
 import {
   castGeometry,
   cutAtAntimeridian,
@@ -18,10 +13,10 @@ import {
   prepareGeometry,
   unionAll,
 } from "@geo/geometry";
-import { emptyBox, extendBox } from "@geo/geometry/flat";
+import { emptyBox, extendBox } from "@geo/geometry/internal";
 import { checkOptionNames } from "@geo/referencing";
 import { AnalysisError } from "../analysis-error.js";
-import { REPROJECTION_OPTIONS, type ZoneReprojection } from "../route.js";
+import { type DatumOptions, REPROJECTION_OPTIONS } from "../route.js";
 import { polygonsOf } from "../share/parts.js";
 import { forEachRow, geometryOf, multiOf } from "../view/attributes.js";
 import { Cases } from "../view/cases.js";
@@ -32,7 +27,7 @@ import { changeShapes, type ShapeChange } from "./change-shapes.js";
 /** How to clip or erase. Progress counts the rows of each reading. */
 export interface ClipOptions extends TaskOptions {
   /** How a mask in another CRS is transformed. */
-  readonly reprojection?: ZoneReprojection | undefined;
+  readonly reprojection?: DatumOptions | undefined;
 }
 
 /** A view of what lies in the polygons of a mask, in any CRS. Features of which nothing is left are dropped. */

@@ -1,17 +1,15 @@
 import {
   type AnyFeatures,
   type AsyncFeatureSource,
-  checkTaskOptions,
   convertValue,
   isGeometryDescriptor,
   LazyFeatureCollection,
-  type ReshapeOptions,
-  reshapeFeatures,
   type SimpleFeature,
   type TaskOptions,
   toAsyncSource,
 } from "@geo/feature";
 import { type FeatureBatch, toFeatures } from "@geo/feature/batch";
+import { checkTaskOptions, type ReshapeSteps, reshapeCollection } from "@geo/feature/internal";
 import { cutAtAntimeridian, type Geometry, simplifyCoverage, toCoordinateUnits } from "@geo/geometry";
 import { checkOptionNames } from "@geo/referencing";
 import { AnalysisError } from "../analysis-error.js";
@@ -19,20 +17,20 @@ import { geometryOf, multiOf, withAttributes } from "../view/attributes.js";
 import { createView, type View } from "../view/view.js";
 
 /** What to do to every geometry. Progress counts the rows of each reading. */
-export interface ReshapingOptions extends ReshapeOptions, TaskOptions {
+export interface ReshapeOptions extends ReshapeSteps, TaskOptions {
   /** Simplifies each border once, so that neighbours stay joined. All the features are then held in memory. */
   readonly keepBorders?: boolean | undefined;
 }
 
 /**
- * A view of features that are repaired, simplified or densified: `reshapeFeatures` for a source of any kind.
+ * A view of features that are repaired, simplified or densified.
  *
  * @example
- * await reshape(counties, { simplify: "1km", keepBorders: true });
+ * await reshapeFeatures(counties, { simplify: "1km", keepBorders: true });
  */
-export async function reshape<Features extends AnyFeatures>(
+export async function reshapeFeatures<Features extends AnyFeatures>(
   features: Features,
-  options: ReshapingOptions,
+  options: ReshapeOptions,
 ): Promise<View<Features>> {
   checkOptionNames(
     options,
@@ -52,7 +50,7 @@ export async function reshape<Features extends AnyFeatures>(
     : source.synchronous;
   const plan = { warnings: [], keepsRows: true, signal, onProgress };
   if (whole) {
-    const result = reshapeFeatures(whole, keepBorders ? { ...steps, simplify: undefined } : steps);
+    const result = reshapeCollection(whole, keepBorders ? { ...steps, simplify: undefined } : steps);
     const like = source === features ? toAsyncSource(result) : result;
     return createView(like, {
       ...plan,
@@ -76,7 +74,7 @@ export async function reshape<Features extends AnyFeatures>(
     );
   const reshapeAll = (some: Iterable<SimpleFeature>): SimpleFeature[] => {
     const conformed = Array.from(some, conform);
-    return [...reshapeFeatures(new LazyFeatureCollection(schema, () => conformed), steps)];
+    return [...reshapeCollection(new LazyFeatureCollection(schema, () => conformed), steps)];
   };
   reshapeAll([]);
   const apply = (batch: FeatureBatch): FeatureBatch => batch.withFeatures(schema, reshapeAll(toFeatures([batch])));

@@ -1,4 +1,4 @@
-import { turnOf } from "@geo/geometry";
+import { turnOf } from "@geo/geometry/internal";
 import { type CoordinateReferenceSystem, findMathTransform, type MathTransform, parseCRS } from "@geo/referencing";
 
 /** In metres. Over this distance a difference is within 1e-9 of the derivative, and well clear of rounding. */

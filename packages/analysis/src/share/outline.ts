@@ -1,6 +1,7 @@
 import { type MultiPolygon, type PointLocation, type Polygon, signedRingArea } from "@geo/geometry";
-import { boxOf } from "@geo/geometry/flat";
-import { type BBox, checkKind } from "@geo/referencing";
+import { boxOf } from "@geo/geometry/internal";
+import type { BBox } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkRuler, type Ruler } from "./ruler.js";
 
 /** A place this close to an edge, as a part of the size of the coordinates, is on it but for rounding. */

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { bandAt, type Outline } from "./outline.js";
 import { checkRuler, planarRuler, type Ruler } from "./ruler.js";
 

@@ -7,8 +7,8 @@ import {
   MultiPolygon,
   Reprojector,
   transformGeometry,
-  turnOf,
 } from "@geo/geometry";
+import { turnOf } from "@geo/geometry/internal";
 import type { CoordinateReferenceSystem, CRSTransform, FindTransformOptions } from "@geo/referencing";
 import { createRuler } from "./ellipsoid-ruler.js";
 import { Ground } from "./ground.js";

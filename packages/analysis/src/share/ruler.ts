@@ -1,4 +1,5 @@
-import { type CoordinateReferenceSystem, checkKind } from "@geo/referencing";
+import type { CoordinateReferenceSystem } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** Whether lengths and areas are those on the zones' map, or those on the ground. */
 export type MeasureKind = "planar" | "ellipsoid";

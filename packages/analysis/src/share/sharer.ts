@@ -1,7 +1,10 @@
 import type { SimpleFeatureType } from "@geo/feature";
-import { boxOfRows, type FeatureBatch, type GeometryColumn, geometryAt } from "@geo/feature/batch";
-import { type Geometry, getDimension, type MultiPolygon, makeValid, turnOf, validateGeometry } from "@geo/geometry";
-import { type CoordinateReferenceSystem, describeMisplacement, ReferencedEnvelope } from "@geo/referencing";
+import { type FeatureBatch, type GeometryColumn, geometryAt } from "@geo/feature/batch";
+import { boxOfRows } from "@geo/feature/internal";
+import { type Geometry, getDimension, type MultiPolygon, makeValid, validateGeometry } from "@geo/geometry";
+import { turnOf } from "@geo/geometry/internal";
+import { type CoordinateReferenceSystem, ReferencedEnvelope } from "@geo/referencing";
+import { describeMisplacement } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
 import { withRoom } from "../statistics/accumulator.js";
 import { type GroupPlan, readGroups } from "../totals/groups.js";

@@ -1,5 +1,6 @@
 import { type Binding, convertValue } from "@geo/feature";
-import { type Column, type FeatureBatch, grown, valueAt } from "@geo/feature/batch";
+import { type Column, type FeatureBatch, valueAt } from "@geo/feature/batch";
+import { grown } from "@geo/feature/internal";
 
 /** Pieces of the features of a batch, all of one dimension. A slot is the place of a zone's state in the arrays. */
 export interface Hits {

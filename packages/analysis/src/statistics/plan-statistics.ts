@@ -1,5 +1,5 @@
 import type { Binding, SimpleFeatureType } from "@geo/feature";
-import { checkKind, listNames, suggestName } from "@geo/referencing";
+import { checkKind, listNames, suggestName } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
 import { KINDS, NUMBERS } from "./kinds.js";
 import type { Reducer, Statistic, StatisticPlan, Statistics } from "./statistic.js";

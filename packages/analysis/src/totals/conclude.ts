@@ -1,5 +1,6 @@
 import type { FeatureContent } from "@geo/feature";
-import { type CoordinateReferenceSystem, describeMisplacement, ReferencedEnvelope } from "@geo/referencing";
+import { type CoordinateReferenceSystem, ReferencedEnvelope } from "@geo/referencing";
+import { countOf, describeMisplacement } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
 import { describeNeighborhoods, type NeighborhoodOptions } from "../neighborhood/neighborhood.js";
 import { createRuler } from "../share/ellipsoid-ruler.js";
@@ -7,7 +8,6 @@ import type { SharingRules } from "../share/sharer.js";
 import type { Outcome } from "../statistics/accumulator.js";
 import { KINDS } from "../statistics/kinds.js";
 import type { StatisticPlan } from "../statistics/statistic.js";
-import { countOf } from "../words.js";
 import type { Zones } from "../zones/zones.js";
 import { INPUT, OUTSIDE, REPEATED, type RunningTotals } from "./running-totals.js";
 import { type Results, tabulate } from "./table.js";

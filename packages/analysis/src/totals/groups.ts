@@ -7,11 +7,11 @@ import {
   type SimpleFeatureType,
 } from "@geo/feature";
 import type { FeatureBatch } from "@geo/feature/batch";
+import { showNumber } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
 import { identityOf, presentAt } from "../statistics/accumulator.js";
 import { SCALARS } from "../statistics/kinds.js";
 import { commonBinding } from "../statistics/plan-statistics.js";
-import { showNumber } from "../words.js";
 
 export const MAX_GROUPS: number = 2 ** 20;
 

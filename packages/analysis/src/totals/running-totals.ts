@@ -1,5 +1,5 @@
 import type { FeatureBatch } from "@geo/feature/batch";
-import { emptyBox, extendBox, type GrowingBox } from "@geo/geometry/flat";
+import { emptyBox, extendBox, type GrowingBox } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 import type { Accumulator, Hits, Outcome, StatisticState } from "../statistics/accumulator.js";
 import { KINDS } from "../statistics/kinds.js";

@@ -6,9 +6,9 @@ import {
   type SimpleFeatureType,
   SimpleFeatureTypeBuilder,
 } from "@geo/feature";
+import { showNumber } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
 import { compareValues } from "../statistics/accumulator.js";
-import { showNumber } from "../words.js";
 import type { ZoneList } from "../zones/zones.js";
 import { bindingOfValues, type GroupPlan } from "./groups.js";
 import type { RunningTotals } from "./running-totals.js";

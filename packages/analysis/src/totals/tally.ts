@@ -1,4 +1,4 @@
-import { countOf, showNumber } from "../words.js";
+import { countOf, showNumber } from "@geo/referencing/internal";
 
 /** What became of a sum, a length or an area. `input` is `inside + outside`, and the column adds up to `inside + repeated`. */
 export interface Balance {

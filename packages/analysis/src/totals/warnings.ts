@@ -1,8 +1,9 @@
-import { boxesMeet } from "@geo/geometry/flat";
+import { boxesMeet } from "@geo/geometry/internal";
 import { type BBox, type CoordinateReferenceSystem, ReferencedEnvelope } from "@geo/referencing";
+import { countOf } from "@geo/referencing/internal";
+import { warnOfLongEdge } from "../long-edge.js";
 import { Ground } from "../share/ground.js";
 import { planarRuler } from "../share/ruler.js";
-import { countOf, warnOfLongEdge } from "../words.js";
 import type { ZoneList, Zones } from "../zones/zones.js";
 import type { RunningTotals } from "./running-totals.js";
 import type { Counts } from "./tally.js";

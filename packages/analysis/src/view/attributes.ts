@@ -7,7 +7,8 @@ import {
   SimpleFeatureTypeBuilder,
 } from "@geo/feature";
 import type { FeatureBatch } from "@geo/feature/batch";
-import { type CoordinateReferenceSystem, GeoError, listNames } from "@geo/referencing";
+import { type CoordinateReferenceSystem, GeoError } from "@geo/referencing";
+import { listNames } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
 
 /** An attribute that is to be made. Its value may be null. */

@@ -1,4 +1,4 @@
-import { countOf } from "../words.js";
+import { countOf } from "@geo/referencing/internal";
 
 const EXAMPLES = 5;
 

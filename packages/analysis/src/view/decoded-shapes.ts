@@ -1,15 +1,10 @@
-import {
-  type AnyFeatures,
-  checkTaskOptions,
-  SimpleFeatureTypeBuilder,
-  type TaskOptions,
-  toAsyncSource,
-} from "@geo/feature";
-import { type ColumnSlot, createColumnBuilder, type FeatureBatch } from "@geo/feature/batch";
+import { type AnyFeatures, SimpleFeatureTypeBuilder, type TaskOptions, toAsyncSource } from "@geo/feature";
+import type { FeatureBatch } from "@geo/feature/batch";
+import { type ColumnSlot, checkTaskOptions, createColumnBuilder } from "@geo/feature/internal";
 import type { Geometry } from "@geo/geometry";
-import { type CoordinateReferenceSystem, checkKind, checkOptionNames, GeoError } from "@geo/referencing";
+import { type CoordinateReferenceSystem, checkOptionNames, GeoError } from "@geo/referencing";
+import { checkKind, countOf } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
-import { countOf } from "../words.js";
 import { attributeOf, withAttributes } from "./attributes.js";
 import { addWarnings, createView, namesToRead, type Pass, type View } from "./view.js";
 

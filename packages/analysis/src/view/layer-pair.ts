@@ -7,9 +7,9 @@ import {
   toCoordinateUnits,
   withLayout,
 } from "@geo/geometry";
-import { emptyBox, extendBox } from "@geo/geometry/flat";
+import { emptyBox, extendBox } from "@geo/geometry/internal";
 import { type BBox, type CoordinateReferenceSystem, equalsIgnoreMetadata, ReferencedEnvelope } from "@geo/referencing";
-import type { ZoneReprojection } from "../route.js";
+import type { DatumOptions } from "../route.js";
 import { explainMiss } from "../totals/warnings.js";
 import { addWarnings } from "./view.js";
 
@@ -34,9 +34,9 @@ export class LayerPair {
   readonly warnings: string[];
   readonly #left: AsyncFeatureSource;
   readonly #right: HeldLayer;
-  readonly #options: ZoneReprojection;
+  readonly #options: DatumOptions;
 
-  constructor(left: AsyncFeatureSource, right: HeldLayer, options: ZoneReprojection = {}) {
+  constructor(left: AsyncFeatureSource, right: HeldLayer, options: DatumOptions = {}) {
     this.leftCRS = left.schema.crs ?? right.schema.crs;
     this.rightCRS = right.schema.crs ?? left.schema.crs;
     this.warnings = [left.schema, right.schema]

@@ -1,6 +1,7 @@
 import { MultiPolygon, type Polygon, unionAll } from "@geo/geometry";
-import { boxOf, unionOfBoxes } from "@geo/geometry/flat";
-import { type BBox, checkKind } from "@geo/referencing";
+import { boxOf, unionOfBoxes } from "@geo/geometry/internal";
+import type { BBox } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import Flatbush from "flatbush";
 import { Outline } from "../share/outline.js";
 import { overlapOf } from "../share/overlap.js";

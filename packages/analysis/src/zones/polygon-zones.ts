@@ -1,5 +1,5 @@
 import type { AsyncFeatureSource, SimpleFeature, TaskOptions } from "@geo/feature";
-import { createRecipe, type Maker } from "@geo/feature/thread";
+import { createRecipe, type Maker } from "@geo/feature/internal";
 import {
   cutAtAntimeridian,
   findCrossing,
@@ -8,10 +8,10 @@ import {
   makeValid,
   validateGeometry,
 } from "@geo/geometry";
-import { checkKind } from "@geo/referencing";
+import { checkKind, countOf } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
+import { warnOfLongEdge } from "../long-edge.js";
 import { polygonsOf } from "../share/parts.js";
-import { countOf, warnOfLongEdge } from "../words.js";
 import { PolygonFinder } from "./polygon-finder.js";
 import type { ZoneFinder, Zones } from "./zones.js";
 

@@ -1,5 +1,5 @@
 import type { FeatureContent, SimpleFeature, SimpleFeatureType } from "@geo/feature";
-import type { Recipe } from "@geo/feature/thread";
+import type { Recipe } from "@geo/feature/internal";
 import type { BBox, CoordinateReferenceSystem, CRSTransform } from "@geo/referencing";
 import type { Outline } from "../share/outline.js";
 import type { Pieces } from "../share/pieces.js";

@@ -9,7 +9,7 @@ import {
   ListFeatureCollection,
   SimpleFeatureType,
 } from "@geo/feature";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** One feature, or any number: an array, a collection, a reader, a generator. */
 export type Features<F extends Feature> = F | Iterable<F>;

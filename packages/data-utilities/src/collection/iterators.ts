@@ -1,5 +1,5 @@
 import { type CloseableIterator, ResourceIterator } from "@geo/feature";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 type AnyIterator<T> = Iterator<T> & { close?(): void };
 

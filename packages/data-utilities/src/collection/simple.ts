@@ -13,7 +13,7 @@ import {
   type SimpleFeatureSource,
   SimpleFeatureType,
 } from "@geo/feature";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /**
  * A type or a collection in its simple form; one that is simple already is returned as it is, and so is every source

@@ -6,8 +6,9 @@ import {
   LazyFeatureCollection,
   type TaskOptions,
 } from "@geo/feature";
-import { checkKind, ReferencedEnvelope } from "@geo/referencing";
-import { FEATURE } from "../kinds.js";
+import { FEATURE } from "@geo/feature/internal";
+import { ReferencedEnvelope } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { schemaOf } from "./collect.js";
 
 /** The first feature. Nothing more is read. */

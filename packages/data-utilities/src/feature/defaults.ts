@@ -8,8 +8,8 @@ import {
   isGeometryBinding,
   type SimpleFeatureType,
 } from "@geo/feature";
-import { checkKind } from "@geo/referencing";
-import { ATTRIBUTE, SIMPLE_TYPE } from "../kinds.js";
+import { DESCRIPTOR, SIMPLE_TYPE } from "@geo/feature/internal";
+import { checkKind } from "@geo/referencing/internal";
 
 /** A value to start from, never null: zero, false, empty text, an empty geometry, the time now in UTC, a new UUID. */
 export function defaultValue<B extends Binding>(binding: B): BindingValues[B];
@@ -17,7 +17,7 @@ export function defaultValue<B extends Binding>(binding: B): BindingValues[B];
 export function defaultValue(descriptor: AttributeDescriptor): unknown;
 export function defaultValue(of: Binding | AttributeDescriptor): unknown {
   if (typeof of === "string") return convertValue(seedOf(of), of);
-  checkKind("descriptor", of, ATTRIBUTE);
+  checkKind("descriptor", of, DESCRIPTOR);
   return copyValue(of.defaultValue) ?? (of.nillable ? null : defaultValue(of.binding));
 }
 

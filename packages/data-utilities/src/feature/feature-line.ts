@@ -1,7 +1,8 @@
 import type { AttributeValues, Binding, SimpleFeature, SimpleFeatureType } from "@geo/feature";
 import { FeatureError } from "@geo/feature";
-import { checkKind, checkOptionNames } from "@geo/referencing";
-import { SIMPLE_FEATURE, SIMPLE_TYPE } from "../kinds.js";
+import { SIMPLE_FEATURE, SIMPLE_TYPE } from "@geo/feature/internal";
+import { checkOptionNames } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { escapeField, findSeparator, unescapeField } from "./escapes.js";
 import { formatValue, holdsAnyText, parseValue, readFeature } from "./value-text.js";
 

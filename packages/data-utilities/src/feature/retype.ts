@@ -6,8 +6,9 @@ import {
   SimpleFeatureBuilder,
   type SimpleFeatureType,
 } from "@geo/feature";
-import { checkKind, checkOptionNames } from "@geo/referencing";
-import { SIMPLE_FEATURE, SIMPLE_TYPE } from "../kinds.js";
+import { SIMPLE_FEATURE, SIMPLE_TYPE } from "@geo/feature/internal";
+import { checkOptionNames } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { defaultValue } from "./defaults.js";
 
 /** How values reach a feature of another type. */

@@ -11,8 +11,9 @@ import {
   SimpleFeature,
   SimpleFeatureType,
 } from "@geo/feature";
-import { checkKind, checkOptionNames } from "@geo/referencing";
-import { FEATURE_TYPE, SIMPLE_TYPE } from "../kinds.js";
+import { COMPLEX_TYPE, SIMPLE_TYPE } from "@geo/feature/internal";
+import { checkOptionNames } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { defaultValue, defaultValues } from "./defaults.js";
 
 /** What a new feature has in place of the defaults. */
@@ -38,7 +39,7 @@ export function template<A extends AttributeValues>(
 
 /** A feature of any type in which each property occurs as often as it must, with its default. Associations are null. */
 export function templateFeature(type: FeatureType): Feature {
-  checkKind("type", type, FEATURE_TYPE);
+  checkKind("type", type, COMPLEX_TYPE);
   return type instanceof SimpleFeatureType ? template(type) : new ComplexFeature(type, propertiesOf(type));
 }
 

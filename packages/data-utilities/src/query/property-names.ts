@@ -12,8 +12,8 @@ import {
   toQuery,
   toSortBy,
 } from "@geo/feature";
-import { checkKind } from "@geo/referencing";
-import { FEATURE_TYPE, SIMPLE_TYPE } from "../kinds.js";
+import { COMPLEX_TYPE, SIMPLE_TYPE } from "@geo/feature/internal";
+import { checkKind } from "@geo/referencing/internal";
 
 /**
  * The names of a type's attributes, or of those that a filter or an expression reads. Given a schema, a path, a
@@ -52,7 +52,7 @@ export function resolvePropertyNames(subject: FilterLike | Query, schema: Simple
 /** The names, followed by the others that a feature cannot do without. In a simple type, those are not nillable. */
 export function addMandatoryProperties(type: FeatureType, names?: Iterable<string> | null): string[] {
   checkKind("names", names ?? [], "iterable");
-  checkKind("type", type, FEATURE_TYPE);
+  checkKind("type", type, COMPLEX_TYPE);
   const isSimple = type instanceof SimpleFeatureType;
   const mandatory = type.descriptors.filter(({ minOccurs, nillable }) => (isSimple ? !nillable : minOccurs > 0));
   return [...new Set([...(names ?? []), ...mandatory.map(({ localName }) => localName)])];

@@ -1,5 +1,5 @@
 import { type Binding, convertValue, FeatureError } from "@geo/feature";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** One parameter that a kind of store takes. */
 export interface Param {

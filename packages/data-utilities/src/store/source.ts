@@ -13,13 +13,12 @@ import {
   type SimpleFeatureSource,
   type SimpleFeatureType,
   SpatialIndexFeatureCollection,
-  toCollection,
   toQuery,
 } from "@geo/feature";
 import { readBatches, toFeatures } from "@geo/feature/batch";
-import { checkKind } from "@geo/referencing";
+import { toCollection } from "@geo/feature/internal";
+import { checkKind } from "@geo/referencing/internal";
 import { type Features, gather } from "../collection/collect.js";
-import { FEATURES } from "../kinds.js";
 
 /** A source that queries the features. A collection is not copied: the source sees its changes and uses its indexes. */
 export function source<A extends AttributeValues>(
@@ -38,7 +37,7 @@ export function createView(of: DataStore | SimpleFeatureSource, query: QueryLike
 
 /** A read-only store with one layer. */
 export function dataStore(of: SimpleFeatureCollection | SimpleFeatureSource): DataStore {
-  checkKind("of", of, FEATURES);
+  checkKind("of", of, ["a feature collection or a source", "subCollection", "getFeatures"]);
   const content = contentOf(toCollection(of));
   // A store's features belong to whoever reads them.
   const copies: FeatureContent = {

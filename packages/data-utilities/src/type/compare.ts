@@ -1,7 +1,8 @@
 import type { AttributeDescriptor, SimpleFeatureType } from "@geo/feature";
 import { FeatureError } from "@geo/feature";
-import { checkKind, checkOptionNames } from "@geo/referencing";
-import { ATTRIBUTE, SIMPLE_TYPE } from "../kinds.js";
+import { DESCRIPTOR, SIMPLE_TYPE } from "@geo/feature/internal";
+import { checkOptionNames } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** How closely two attributes must agree. */
 export interface MatchOptions {
@@ -11,8 +12,8 @@ export interface MatchOptions {
 
 /** Whether two attributes have the same local name and binding. */
 export function isMatch(a: AttributeDescriptor, b: AttributeDescriptor, options: MatchOptions = {}): boolean {
-  checkKind("a", a, ATTRIBUTE);
-  checkKind("b", b, ATTRIBUTE);
+  checkKind("a", a, DESCRIPTOR);
+  checkKind("b", b, DESCRIPTOR);
   checkOptionNames(options, ["strict"], FeatureError);
   const { strict = true } = options;
   return a.localName === b.localName && (!strict || a.binding === b.binding);

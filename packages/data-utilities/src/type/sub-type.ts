@@ -5,8 +5,9 @@ import {
   type SimpleFeatureType,
   SimpleFeatureTypeBuilder,
 } from "@geo/feature";
-import { type CRSLike, checkKind, checkOptionNames } from "@geo/referencing";
-import { SIMPLE_TYPE } from "../kinds.js";
+import { SIMPLE_TYPE } from "@geo/feature/internal";
+import { type CRSLike, checkOptionNames } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** What a derived type changes. The rest stays. */
 export interface SubTypeOptions {

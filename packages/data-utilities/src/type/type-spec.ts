@@ -9,8 +9,9 @@ import {
   type SimpleFeatureType,
   SimpleFeatureTypeBuilder,
 } from "@geo/feature";
-import { checkKind, checkOptionNames, GeoError } from "@geo/referencing";
-import { SIMPLE_TYPE } from "../kinds.js";
+import { SIMPLE_TYPE } from "@geo/feature/internal";
+import { checkOptionNames, GeoError } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { encodeCRSHints, parseCRSHints } from "./crs-hints.js";
 import { type BindingOf, bindingOf, typeNameOf } from "./type-names.js";
 

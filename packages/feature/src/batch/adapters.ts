@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { SimpleFeature } from "../feature/simple-feature.js";
 import { SIMPLE_FEATURE, SIMPLE_TYPE } from "../kinds.js";
 import { createPacer } from "../task.js";

@@ -1,4 +1,4 @@
-import { emptyBox } from "@geo/geometry/flat";
+import { emptyBox } from "@geo/geometry/internal";
 import { ReferencedEnvelope } from "@geo/referencing";
 import { boundsIndicesOf, type SimpleFeatureType } from "../type/simple-feature-type.js";
 import type { FeatureBatch } from "./feature-batch.js";

@@ -1,6 +1,7 @@
 // Checks for functions that run for each row or vertex. Each is one comparison when it passes.
 
-import { checkKind, GeoError } from "@geo/referencing";
+import { GeoError } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** The most rows or numbers that a column can hold. */
 const MAX_LENGTH = 2 ** 31 - 1;

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { Binding } from "../type/binding.js";
 import { convertValue } from "../value/convert-value.js";
 import { checkCount, checkNumber } from "./checks.js";

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { type Binding, isGeometryBinding } from "../type/binding.js";
 import { type GeometryColumn, geometryAt } from "./geometry-column.js";
 

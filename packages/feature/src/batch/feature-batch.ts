@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { pickAttributes, SimpleFeature } from "../feature/simple-feature.js";
 import { SIMPLE_TYPE } from "../kinds.js";
 import { unknownAttribute } from "../type/complex-type.js";

@@ -1,5 +1,5 @@
 import type { Geometry, GeometryCollection, GeometryTypeName, Layout } from "@geo/geometry";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkCount, checkGeometryColumn, checkNumber } from "./checks.js";
 import { copyVertices, type GeometryColumn, layoutAt, ROW_LAYOUTS, ROW_TYPES } from "./geometry-column.js";
 import { grown } from "./growth.js";

@@ -1,6 +1,6 @@
 import type { Geometry, GeometryCollection, GeometryTypeName, Layout } from "@geo/geometry";
-import { assembleGeometry, boxOf, emptyBox, extendBox, type GrowingBox } from "@geo/geometry/flat";
-import { checkKind } from "@geo/referencing";
+import { assembleGeometry, boxOf, emptyBox, extendBox, type GrowingBox } from "@geo/geometry/internal";
+import { checkKind } from "@geo/referencing/internal";
 import { checkCount, checkGeometryColumn } from "./checks.js";
 
 /**

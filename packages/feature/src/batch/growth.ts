@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkCount } from "./checks.js";
 
 /** A copy of an array with room for at least `length` items, and for as many again as it had. */

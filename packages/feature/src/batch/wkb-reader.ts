@@ -1,5 +1,5 @@
 import { type Layout, type ParseWKBOptions, parseWKB } from "@geo/geometry";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkCount } from "./checks.js";
 import { ROW_LAYOUTS, ROW_TYPES } from "./geometry-column.js";
 import type { GeometryColumnBuilder } from "./geometry-column-builder.js";

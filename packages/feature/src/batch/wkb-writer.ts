@@ -1,5 +1,5 @@
 import { toWKB } from "@geo/geometry";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkCount, checkGeometryColumn } from "./checks.js";
 import { type GeometryColumn, layoutAt, ROW_LAYOUTS } from "./geometry-column.js";
 import { EWKB_M, EWKB_SRID, EWKB_Z, LINE, MULTI, POINT, POLYGON } from "./wkb-codes.js";

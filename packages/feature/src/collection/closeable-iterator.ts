@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** An iterator that holds a resource. It lets go on exhaustion, `break`, a throw, `close()` and `using`. */
 export interface CloseableIterator<T> extends IterableIterator<T>, Disposable {

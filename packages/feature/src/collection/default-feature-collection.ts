@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { Feature } from "../feature/feature.js";
 import type { SimpleFeature } from "../feature/simple-feature.js";
 import { compileSort } from "../filter/sort.js";

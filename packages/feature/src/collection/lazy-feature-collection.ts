@@ -1,5 +1,5 @@
 import type { ReferencedEnvelope } from "@geo/referencing";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { origins } from "../data/query/origin.js";
 import { type Feature, unionOf } from "../feature/feature.js";
 import { toGeoJSONCRS } from "../feature/geojson-crs.js";

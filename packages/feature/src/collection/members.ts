@@ -1,5 +1,5 @@
 import type { BBox } from "@geo/referencing";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { Feature } from "../feature/feature.js";
 import { type FeatureType, isSameCRS } from "../type/complex-type.js";
 import { FeatureError } from "../type/feature-error.js";

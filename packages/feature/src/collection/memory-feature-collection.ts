@@ -1,5 +1,5 @@
 import type { BBox } from "@geo/referencing";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { Feature } from "../feature/feature.js";
 import { compileFilter } from "../filter/compile.js";
 import { toFilter } from "../filter/cql/parse.js";

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { FeatureError } from "../type/feature-error.js";
 import { describeValue } from "../value/convert-value.js";
 import { valuesEqual } from "../value/equality.js";

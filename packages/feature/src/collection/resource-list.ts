@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkIndex } from "../type/feature-error.js";
 import { valuesEqual } from "../value/equality.js";
 import { ListCursor, type ListIterator } from "./list-iterator.js";

@@ -1,5 +1,5 @@
 import type { BBox } from "@geo/referencing";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { Feature } from "../feature/feature.js";
 import type { SimpleFeature } from "../feature/simple-feature.js";
 import type { SchemaOf } from "../type/simple-feature-type.js";

@@ -1,5 +1,5 @@
 import type { ReferencedEnvelope } from "@geo/referencing";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { SimpleFeatureCollection } from "../collection/feature-collection.js";
 import { SIMPLE_TYPE } from "../kinds.js";
 import type { AttributeValues } from "../type/binding.js";

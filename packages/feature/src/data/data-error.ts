@@ -1,4 +1,5 @@
-import { checkKind, GeoError, type GeoErrorOptions } from "@geo/referencing";
+import { GeoError, type GeoErrorOptions } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** Why a query, an edit or a transaction failed. */
 export type DataErrorCode =

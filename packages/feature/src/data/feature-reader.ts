@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { CloseableIterator } from "../collection/closeable-iterator.js";
 import type { FeatureCollection } from "../collection/feature-collection.js";
 import type { Feature } from "../feature/feature.js";

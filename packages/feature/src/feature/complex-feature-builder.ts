@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { COMPLEX_TYPE, NAME } from "../kinds.js";
 import { ComplexType, FeatureType, unknownAttribute } from "../type/complex-type.js";
 import type { ComplexDescriptor, PropertyDescriptor } from "../type/descriptor.js";

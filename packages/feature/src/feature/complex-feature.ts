@@ -1,6 +1,6 @@
 import { type Geometry, isGeometry } from "@geo/geometry";
 import type { ReferencedEnvelope } from "@geo/referencing";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { COMPLEX_TYPE } from "../kinds.js";
 import { ComplexType, type FeatureType, isWithinBounds } from "../type/complex-type.js";
 import type { ComplexDescriptor } from "../type/descriptor.js";

@@ -1,5 +1,5 @@
 import type { GeoJSONGeometry, Geometry } from "@geo/geometry";
-import { emptyBox, extendBox } from "@geo/geometry/flat";
+import { emptyBox, extendBox } from "@geo/geometry/internal";
 import { type CoordinateReferenceSystem, ReferencedEnvelope } from "@geo/referencing";
 import type { FeatureType } from "../type/complex-type.js";
 import type { GeoJSONCRS } from "./geojson-crs.js";

@@ -1,5 +1,5 @@
 import { isGeometry, type ValidityProblem, validateGeometry } from "@geo/geometry";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { SIMPLE_FEATURE } from "../kinds.js";
 import type { SimpleFeature } from "./simple-feature.js";
 

@@ -1,4 +1,4 @@
-import { checkKind, listNames } from "@geo/referencing";
+import { checkKind, listNames } from "@geo/referencing/internal";
 import { FEATURE } from "../kinds.js";
 import { ComplexType } from "../type/complex-type.js";
 import { createDescriptor, type PropertyDescriptor } from "../type/descriptor.js";

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { SIMPLE_FEATURE, SIMPLE_TYPE } from "../kinds.js";
 import type { AttributeValues } from "../type/binding.js";
 import { unknownAttribute } from "../type/complex-type.js";

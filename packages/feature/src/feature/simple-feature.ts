@@ -1,6 +1,6 @@
 import { type Geometry, isGeometry } from "@geo/geometry";
 import type { ReferencedEnvelope } from "@geo/referencing";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { AttributeValues } from "../type/binding.js";
 import { unknownAttribute } from "../type/complex-type.js";
 import { checkIndex, FeatureError } from "../type/feature-error.js";

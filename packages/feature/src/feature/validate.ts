@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { FEATURE } from "../kinds.js";
 import { ComplexType } from "../type/complex-type.js";
 import type { AttributeDescriptor, PropertyDescriptor } from "../type/descriptor.js";

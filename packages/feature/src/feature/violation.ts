@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { FeatureError } from "../type/feature-error.js";
 
 /** One way in which a feature breaks the rules of its type. */

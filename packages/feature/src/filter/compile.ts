@@ -1,5 +1,5 @@
 import { GeometryError } from "@geo/geometry";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { Feature } from "../feature/feature.js";
 import { COMPLEX_TYPE } from "../kinds.js";
 import type { FeatureType } from "../type/complex-type.js";

@@ -1,11 +1,6 @@
 import { isGeometry } from "@geo/geometry";
-import {
-  type BBox,
-  type CoordinateReferenceSystem,
-  checkKind,
-  type Ellipsoid,
-  ReferencedEnvelope,
-} from "@geo/referencing";
+import { type BBox, type CoordinateReferenceSystem, type Ellipsoid, ReferencedEnvelope } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { unionOf } from "../feature/feature.js";
 import { SIMPLE_TYPE } from "../kinds.js";
 import type { SimpleFeatureType } from "../type/simple-feature-type.js";

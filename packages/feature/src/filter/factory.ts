@@ -2,7 +2,7 @@
 
 import { type Geometry, isGeometry } from "@geo/geometry";
 import type { BBox, ReferencedEnvelope } from "@geo/referencing";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { chain, narrow } from "./arithmetic.js";
 import type { ArithmeticOperator, Expression, Literal, LiteralValue, PropertyName } from "./expression.js";
 import type { ComparisonOperator, DistanceUnits, Filter, SpatialOperator, TemporalOperator } from "./filter.js";

@@ -1,4 +1,5 @@
-import { checkKind, GeoError, type GeoErrorOptions } from "@geo/referencing";
+import { GeoError, type GeoErrorOptions } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** Why a filter could not be read, compiled or run. */
 export type FilterErrorCode =

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { SIMPLE_TYPE } from "../kinds.js";
 import type { SimpleFeatureType } from "../type/simple-feature-type.js";
 import { toFilter } from "./cql/parse.js";

@@ -1,4 +1,5 @@
-import { type CoordinateReferenceSystem, checkKind } from "@geo/referencing";
+import type { CoordinateReferenceSystem } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { COMPLEX_TYPE } from "../kinds.js";
 import type { Binding } from "../type/binding.js";
 import type { FeatureType } from "../type/complex-type.js";

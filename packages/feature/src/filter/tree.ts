@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { Expression } from "./expression.js";
 import type { Filter, LogicalFilter } from "./filter.js";
 import { FilterError } from "./filter-error.js";

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** Hands out names that are not taken yet: `name`, then `name_2`, `name_3` and so on. */
 export class FreeNames {

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** The bindings of dates and times. */
 export type DateBinding = "LocalDate" | "LocalTime" | "LocalDateTime" | "Date";

@@ -1,5 +1,5 @@
 import { isGeometry } from "@geo/geometry";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { convertValue } from "../value/convert-value.js";
 
 /** A value as JSON. Unlike `JSON.stringify`, it writes bigints as numbers, bytes as Base64, and geometries as GeoJSON. */

@@ -1,6 +1,6 @@
 import type { Geometry, GeometryTypeName } from "@geo/geometry";
 import type { CoordinateReferenceSystem } from "@geo/referencing";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { BatchBuilder } from "../batch/batch-builder.js";
 import type { FeatureBatch } from "../batch/feature-batch.js";
 import type { GeometryBinding } from "../type/binding.js";

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** The bindings that a column of numbers can be given. */
 export type NumberBinding = "Integer" | "Long" | "Double";

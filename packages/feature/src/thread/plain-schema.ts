@@ -1,4 +1,5 @@
-import { type CoordinateReferenceSystem, checkKind, decode, GeoError } from "@geo/referencing";
+import { type CoordinateReferenceSystem, decode, GeoError } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { SIMPLE_TYPE } from "../kinds.js";
 import type { Binding } from "../type/binding.js";
 import type { SimpleFeatureType } from "../type/simple-feature-type.js";

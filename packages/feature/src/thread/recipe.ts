@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { importMakers } from "#threads";
 import { DataError } from "../data/data-error.js";
 

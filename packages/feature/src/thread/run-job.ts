@@ -1,4 +1,5 @@
-import { checkKind, checkOptionNames } from "@geo/referencing";
+import { checkOptionNames } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { countCores, defaultStarter } from "#threads";
 import { DataError } from "../data/data-error.js";
 import type { AsyncFeatureSource, BatchOptions } from "../data/flow/async-feature-source.js";

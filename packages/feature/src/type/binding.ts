@@ -1,5 +1,5 @@
 import { GEOMETRY_TYPES, type Geometry } from "@geo/geometry";
-import { listNames } from "@geo/referencing";
+import { listNames } from "@geo/referencing/internal";
 import { FeatureError } from "./feature-error.js";
 
 /** What the `JSON` binding holds. */

@@ -1,11 +1,5 @@
-import {
-  type CoordinateReferenceSystem,
-  type CRSLike,
-  checkKind,
-  equalsIgnoreMetadata,
-  listNames,
-  parseCRS,
-} from "@geo/referencing";
+import { type CoordinateReferenceSystem, type CRSLike, equalsIgnoreMetadata, parseCRS } from "@geo/referencing";
+import { checkKind, listNames } from "@geo/referencing/internal";
 import { DESCRIPTOR, NAME } from "../kinds.js";
 import {
   type AssociationDescriptor,

@@ -1,5 +1,5 @@
 import type { CoordinateReferenceSystem } from "@geo/referencing";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { TYPE } from "../kinds.js";
 import { convertValueAt } from "../value/convert-value.js";
 import { type Binding, type GeometryBinding, isGeometryBinding } from "./binding.js";

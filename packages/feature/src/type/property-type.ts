@@ -1,4 +1,5 @@
-import { type CoordinateReferenceSystem, type CRSLike, checkKind, parseCRS } from "@geo/referencing";
+import { type CoordinateReferenceSystem, type CRSLike, parseCRS } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { Filter } from "../filter/filter.js";
 import { TYPE } from "../kinds.js";
 import { type Binding, checkBinding, type GeometryBinding, isGeometryBinding } from "./binding.js";

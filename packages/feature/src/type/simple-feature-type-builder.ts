@@ -1,5 +1,6 @@
 import type { CRSLike } from "@geo/referencing";
-import { checkKind, checkOptionNames } from "@geo/referencing";
+import { checkOptionNames } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { SIMPLE_TYPE } from "../kinds.js";
 import { type AttributeValues, type Binding, type BindingValues, checkBinding, isGeometryBinding } from "./binding.js";
 import { ComplexType, type FeatureType, type FeatureTypeDefinition, unknownAttribute } from "./complex-type.js";

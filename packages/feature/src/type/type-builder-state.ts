@@ -1,5 +1,5 @@
 import type { CoordinateReferenceSystem } from "@geo/referencing";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { DESCRIPTOR, NAME } from "../kinds.js";
 import type { Binding } from "./binding.js";
 import { ComplexType, FeatureType } from "./complex-type.js";

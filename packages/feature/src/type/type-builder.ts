@@ -1,4 +1,5 @@
-import { type CRSLike, checkKind, parseCRS } from "@geo/referencing";
+import { type CRSLike, parseCRS } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { DESCRIPTOR } from "../kinds.js";
 import { type Binding, checkBinding, type GeometryBinding, isGeometryBinding } from "./binding.js";
 import type { ComplexType, FeatureType } from "./complex-type.js";

@@ -1,15 +1,9 @@
 import { parseWKT, toWKT } from "@geo/geometry";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import {
-  BatchBuilder,
-  boxOfRows,
-  FeatureBatch,
-  GeometryColumnBuilder,
-  toBatches,
-  toFeatures,
-} from "../../src/batch.js";
+import { BatchBuilder, FeatureBatch, toBatches, toFeatures } from "../../src/batch.js";
 import { SimpleFeature, SimpleFeatureTypeBuilder } from "../../src/index.js";
+import { boxOfRows, GeometryColumnBuilder } from "../../src/internal.js";
 
 const schema = new SimpleFeatureTypeBuilder()
   .setName("things")

@@ -1,7 +1,7 @@
 import { createPoint } from "@geo/geometry";
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
-import { BatchBuilder, readBatches, spoolFeatures, toFeatures, withFeatures } from "../../src/batch.js";
+import { BatchBuilder, readBatches, toFeatures, withFeatures } from "../../src/batch.js";
 import {
   AsyncFeatureSource,
   ContentFeatureSource,
@@ -17,6 +17,7 @@ import {
   toAsyncSource,
   toCQL,
 } from "../../src/index.js";
+import { spoolFeatures } from "../../src/internal.js";
 
 const schema = new SimpleFeatureTypeBuilder()
   .setName("towns")

@@ -1,4 +1,4 @@
-import { boxesMeet } from "@geo/geometry/flat";
+import { boxesMeet } from "@geo/geometry/internal";
 import { describe, expect, test } from "vitest";
 import { ContentFeatureSource, SimpleFeatureBuilder, SimpleFeatureTypeBuilder } from "../../src/index.js";
 

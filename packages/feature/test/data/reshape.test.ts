@@ -2,10 +2,10 @@ import { expect, it } from "vitest";
 import {
   findGeometryProblem,
   ListFeatureCollection,
-  reshapeFeatures,
   SimpleFeatureBuilder,
   SimpleFeatureTypeBuilder,
 } from "../../src/index.js";
+import { reshapeCollection } from "../../src/internal.js";
 
 const SQUARE = "POLYGON ((0 0, 1 0, 2 0, 2 2, 0 2, 0 0))";
 const BOW_TIE = "POLYGON ((0 0, 2 2, 2 0, 0 2, 0 0))";
@@ -18,18 +18,18 @@ const shapesOf = (features) =>
     .map((each) => [each.type, each.getArea()]);
 
 it("keeps polygons as polygons when it simplifies, unless one of them splits", () => {
-  expect(shapesOf(reshapeFeatures(lots(SQUARE, SQUARE), { simplify: 0.1 })).flat()).toEqual([
+  expect(shapesOf(reshapeCollection(lots(SQUARE, SQUARE), { simplify: 0.1 })).flat()).toEqual([
     "Polygon",
     4,
     "Polygon",
     4,
   ]);
-  const split = reshapeFeatures(lots(SQUARE, BOW_TIE), { simplify: 0.1 });
+  const split = reshapeCollection(lots(SQUARE, BOW_TIE), { simplify: 0.1 });
   expect(shapesOf(split).flat()).toEqual(["MultiPolygon", 4, "MultiPolygon", 2]);
 });
 
 it("finds and repairs a fault in any geometry column", () => {
   const features = lots(SQUARE, BOW_TIE);
   expect(findGeometryProblem(features.toArray()[0]).location).toEqual([1, 1]);
-  expect(findGeometryProblem(reshapeFeatures(features, { makeValid: true }).toArray()[0])).toBeUndefined();
+  expect(findGeometryProblem(reshapeCollection(features, { makeValid: true }).toArray()[0])).toBeUndefined();
 });

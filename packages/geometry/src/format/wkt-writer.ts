@@ -1,4 +1,5 @@
-import { checkKind, checkOptionNames } from "@geo/referencing";
+import { checkOptionNames } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkGeometry } from "../checks.js";
 import type { Geometry } from "../geometry.js";
 import { GeometryError } from "../geometry-error.js";

@@ -1,4 +1,5 @@
-import { type CoordinateReferenceSystem, type CRSLike, checkKind, type Ellipsoid, parseCRS } from "@geo/referencing";
+import { type CoordinateReferenceSystem, type CRSLike, type Ellipsoid, parseCRS } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import geographiclib from "geographiclib-geodesic";
 import { checkArgument } from "../checks.js";
 import type { Geometry } from "../geometry.js";

@@ -1,4 +1,5 @@
-import { checkKind, ReferencedEnvelope } from "@geo/referencing";
+import { ReferencedEnvelope } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkGeometry } from "../checks.js";
 import { joinPaths } from "../flat/path.js";
 import type { GeoJSONGeometry } from "../format/geojson-writer.js";

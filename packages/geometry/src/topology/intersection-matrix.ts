@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { PointLocation } from "../flat/winding.js";
 import { GeometryError } from "../geometry-error.js";
 

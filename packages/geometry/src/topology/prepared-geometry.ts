@@ -1,5 +1,5 @@
 import type { ReferencedEnvelope } from "@geo/referencing";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkGeometry } from "../checks.js";
 import type { EdgeIndex } from "../flat/edge-index.js";
 import { locateInRing } from "../flat/ring.js";

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkArgument, checkGeometry } from "../checks.js";
 import type { Geometry } from "../geometry.js";
 import { GeometryError } from "../geometry-error.js";

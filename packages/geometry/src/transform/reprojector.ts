@@ -2,9 +2,7 @@ import {
   type BBox,
   type CRSLike,
   type CRSTransform,
-  checkKind,
   checkOptionNames,
-  describeMisplacement,
   equalsIgnoreMetadata,
   type FindTransformOptions,
   findMathTransform,
@@ -12,6 +10,7 @@ import {
   ReferencedEnvelope,
   TransformError,
 } from "@geo/referencing";
+import { checkKind, describeMisplacement } from "@geo/referencing/internal";
 import { checkGeometry } from "../checks.js";
 import type { FlatGeometry, Geometry } from "../geometry.js";
 import { GeometryError } from "../geometry-error.js";

@@ -6,10 +6,10 @@ import {
   geodesicArea,
   geodesicLength,
   getParts,
-  parseMeasure,
   parseWKT,
   transformGeometry,
 } from "../../src/index.js";
+import { parseMeasure } from "../../src/internal.js";
 import { countries } from "../countries.js";
 
 /** GeographicLib's own polygon calculator, ring by ring. */

@@ -1,6 +1,7 @@
 import { parseCRS } from "@geo/referencing";
 import { expect, test } from "vitest";
-import { cutAtAntimeridian, findCrossing, parseWKT, turnOf } from "../../src/index.js";
+import { cutAtAntimeridian, findCrossing, parseWKT } from "../../src/index.js";
+import { turnOf } from "../../src/internal.js";
 
 // The areas, in square degrees, are worked by hand.
 test.each([

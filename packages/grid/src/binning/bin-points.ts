@@ -1,16 +1,17 @@
-import { AnalysisError, type ReadingOptions } from "@geo/analysis";
-import { Aggregation } from "@geo/analysis/zones";
+import { AnalysisError, type ThreadOptions } from "@geo/analysis";
+import { Aggregation } from "@geo/analysis/internal";
 import {
   type AnyFeatures,
   ContentFeatureSource,
-  checkTaskOptions,
   type FeatureContent,
   type FeaturesLike,
   type SimpleFeatureType,
   type TaskOptions,
   toAsyncSource,
 } from "@geo/feature";
-import { checkKind, checkOptionNames, type Remarks, suggestName } from "@geo/referencing";
+import { checkTaskOptions } from "@geo/feature/internal";
+import { checkOptionNames, type Remarks } from "@geo/referencing";
+import { checkKind, suggestName } from "@geo/referencing/internal";
 import { show } from "../arguments.js";
 import { isFeaturesLike, schemaOf } from "../features-like.js";
 import { Grid } from "../grid.js";
@@ -82,7 +83,7 @@ export async function binPointsAsync(
   grid: Grid,
   points: AnyFeatures,
   statistics: Readonly<Record<string, Statistic>> = { count: "count" },
-  options: BinOptions & ReadingOptions = {},
+  options: BinOptions & ThreadOptions = {},
 ): Promise<BinnedGrid> {
   checkOptionNames(options, [...OPTION_NAMES, "threads"], GridError);
   try {

@@ -1,5 +1,5 @@
 import type { Remarks } from "@geo/referencing";
-import { showCount } from "../arguments.js";
+import { countOf } from "@geo/referencing/internal";
 import type { Layout } from "../options.js";
 import type { EdgeCounts } from "../zones/region-edge.js";
 
@@ -83,5 +83,5 @@ export function remarkOnMultiPoints({ extraPoints }: Counts, repeating: readonly
 }
 
 function points(count: number): string {
-  return `${showCount(count)} point${count === 1 ? "" : "s"}`;
+  return countOf(count, "point");
 }

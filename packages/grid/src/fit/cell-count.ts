@@ -1,5 +1,5 @@
-import { Outline } from "@geo/analysis/zones";
-import { turnOf } from "@geo/geometry";
+import { Outline } from "@geo/analysis/internal";
+import { turnOf } from "@geo/geometry/internal";
 import type { BBox, CoordinateReferenceSystem } from "@geo/referencing";
 import { show, showCount } from "../arguments.js";
 import { GridError } from "../grid-error.js";

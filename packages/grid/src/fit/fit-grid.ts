@@ -1,15 +1,14 @@
 import { createRectangle } from "@geo/geometry";
-import { unionOfBoxes } from "@geo/geometry/flat";
+import { unionOfBoxes } from "@geo/geometry/internal";
 import {
   type BBox,
   type CoordinateReferenceSystem,
   type CRSLike,
-  checkKind,
   checkOptionNames,
-  describeMisplacement,
   ReferencedEnvelope,
   type Remarks,
 } from "@geo/referencing";
+import { checkKind, describeMisplacement } from "@geo/referencing/internal";
 import { checkBounds } from "../arguments.js";
 import { type GridOptions, gridFromLayout } from "../create-grid.js";
 import type { Grid } from "../grid.js";

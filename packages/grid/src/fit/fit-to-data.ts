@@ -1,21 +1,11 @@
 import type { ZoneSource } from "@geo/analysis";
-import type { Zones } from "@geo/analysis/zones";
-import {
-  type AnyFeatures,
-  type AsyncFeatureSource,
-  checkTaskOptions,
-  type TaskOptions,
-  toAsyncSource,
-} from "@geo/feature";
-import { createRectangle, turnOf } from "@geo/geometry";
-import { unionOfBoxes } from "@geo/geometry/flat";
-import {
-  type BBox,
-  type CoordinateReferenceSystem,
-  checkKind,
-  checkOptionNames,
-  ReferencedEnvelope,
-} from "@geo/referencing";
+import type { Zones } from "@geo/analysis/internal";
+import { type AnyFeatures, type AsyncFeatureSource, type TaskOptions, toAsyncSource } from "@geo/feature";
+import { checkTaskOptions } from "@geo/feature/internal";
+import { createRectangle } from "@geo/geometry";
+import { turnOf, unionOfBoxes } from "@geo/geometry/internal";
+import { type BBox, type CoordinateReferenceSystem, checkOptionNames, ReferencedEnvelope } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkChoice, checkPosition } from "../arguments.js";
 import { GridError } from "../grid-error.js";
 import { Lattice } from "../lattice/lattice.js";

@@ -1,4 +1,4 @@
-import { turnOf } from "@geo/geometry";
+import { turnOf } from "@geo/geometry/internal";
 import type { CoordinateReferenceSystem, ReferencedEnvelope } from "@geo/referencing";
 import { GridError } from "../grid-error.js";
 import { inUnitsOf, type Quantity } from "../sizing/measure.js";

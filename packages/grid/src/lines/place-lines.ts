@@ -1,5 +1,5 @@
 import type { BBox } from "@geo/referencing";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkChoice, checkSize, show, showCount } from "../arguments.js";
 import { GridError } from "../grid-error.js";
 import { Axis } from "../lattice/axis.js";

@@ -1,4 +1,5 @@
-import { type Crossing, cutAtAntimeridian, findCrossing, MultiPolygon, turnOf } from "@geo/geometry";
+import { type Crossing, cutAtAntimeridian, findCrossing, MultiPolygon } from "@geo/geometry";
+import { turnOf } from "@geo/geometry/internal";
 import type { CoordinateReferenceSystem, ReferencedEnvelope } from "@geo/referencing";
 import { areaOf } from "./areas.js";
 import type { Area } from "./region.js";

@@ -1,5 +1,5 @@
 import { createRectangle, getParts, type MultiPolygon, type Polygon, signedRingArea } from "@geo/geometry";
-import { unionOfBoxes } from "@geo/geometry/flat";
+import { unionOfBoxes } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 
 /**

@@ -1,16 +1,16 @@
 import type { FeaturesLike } from "@geo/feature";
 import { createRectangle, cutAtAntimeridian, densify, type Geometry } from "@geo/geometry";
-import { unionOfBoxes } from "@geo/geometry/flat";
+import { unionOfBoxes } from "@geo/geometry/internal";
 import {
   type CoordinateReferenceSystem,
   type CRSLike,
-  checkKind,
   createProjectedCRS,
   findMathTransform,
   getHorizontalCRS,
   parseCRS,
   ReferencedEnvelope,
 } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { readFeatures, schemaOf } from "../features-like.js";
 import { GridError } from "../grid-error.js";
 import { type Cap, enclosingCap } from "./enclosing-cap.js";

@@ -1,4 +1,5 @@
-import { checkKind, ReferencedEnvelope } from "@geo/referencing";
+import { ReferencedEnvelope } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkSize } from "../arguments.js";
 import { Axis } from "../lattice/axis.js";
 

@@ -1,4 +1,4 @@
-import { type ParsedMeasure, parseMeasure } from "@geo/geometry";
+import { type ParsedMeasure, parseMeasure } from "@geo/geometry/internal";
 import type { CoordinateReferenceSystem } from "@geo/referencing";
 import { GridError } from "../grid-error.js";
 

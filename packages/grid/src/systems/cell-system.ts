@@ -1,16 +1,17 @@
 import type { ZoneSource } from "@geo/analysis";
-import type { Zones } from "@geo/analysis/zones";
-import { type AnyFeatures, checkTaskOptions, type TaskOptions, toAsyncSource } from "@geo/feature";
+import type { Zones } from "@geo/analysis/internal";
+import { type AnyFeatures, type TaskOptions, toAsyncSource } from "@geo/feature";
+import { checkTaskOptions } from "@geo/feature/internal";
 import type { MultiPolygon, Polygon } from "@geo/geometry";
 import {
   type CoordinateReferenceSystem,
   type CRSLike,
   type CRSTransform,
-  checkKind,
   checkOptionNames,
   findMathTransform,
   type Remarks,
 } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkPosition, show, showCount } from "../arguments.js";
 import { areaOfEach, metresIn, nearest, showMetres } from "../fit/cell-count.js";
 import { flatCRS } from "../fit/choose-crs.js";

@@ -1,4 +1,5 @@
-import { type CRSTransform, describeDatumShift } from "@geo/referencing";
+import type { CRSTransform } from "@geo/referencing";
+import { describeDatumShift } from "@geo/referencing/internal";
 
 /** A shift of this part of a side moves about as large a part of the points into another cell. */
 const NOTICEABLE = 0.01;

@@ -1,8 +1,8 @@
 import type { View } from "@geo/analysis";
-import { withDecodedShapes } from "@geo/analysis/zones";
+import { withDecodedShapes } from "@geo/analysis/internal";
 import type { AnyFeatures, TaskOptions } from "@geo/feature";
 import type { Geometry } from "@geo/geometry";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { areaOf } from "../mask/areas.js";
 import type { CellCode, CellSystem } from "./cell-system.js";
 

@@ -1,4 +1,4 @@
-import type { Zones } from "@geo/analysis/zones";
+import type { Zones } from "@geo/analysis/internal";
 import { type Binding, type SimpleFeatureType, SimpleFeatureTypeBuilder } from "@geo/feature";
 import type { CoordinateReferenceSystem } from "@geo/referencing";
 import { DEFAULT_GEOMETRY_ATTRIBUTE_NAME } from "../builder/grid-feature-builder.js";

@@ -3,11 +3,11 @@ import {
   type BBox,
   type CoordinateReferenceSystem,
   type CRSLike,
-  checkKind,
   checkOptionNames,
   equalsIgnoreMetadata,
   type Remarks,
 } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkChoice } from "../arguments.js";
 import type { GridOptions } from "../create-grid.js";
 import { fitsDegrees } from "../fit/cell-count.js";

@@ -1,4 +1,4 @@
-import type { Recipe } from "@geo/feature/thread";
+import type { Recipe } from "@geo/feature/internal";
 import type { MultiPolygon, Polygon } from "@geo/geometry";
 import type { CRSLike } from "@geo/referencing";
 import type { Position } from "../lattice/tiling.js";

@@ -1,4 +1,4 @@
-import type { ZoneList, Zones } from "@geo/analysis/zones";
+import type { ZoneList, Zones } from "@geo/analysis/internal";
 import type { SimpleFeature, SimpleFeatureType } from "@geo/feature";
 import { ReferencedEnvelope } from "@geo/referencing";
 import { gridFromLayout } from "../create-grid.js";

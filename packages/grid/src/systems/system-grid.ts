@@ -1,5 +1,5 @@
 import type { ZoneSource } from "@geo/analysis";
-import type { Zones } from "@geo/analysis/zones";
+import type { Zones } from "@geo/analysis/internal";
 import { ContentFeatureSource, type FeatureContent } from "@geo/feature";
 import { checkOptionNames, type Remarks } from "@geo/referencing";
 import { GridError } from "../grid-error.js";

@@ -1,4 +1,5 @@
-import { checkKind, ReferencedEnvelope } from "@geo/referencing";
+import { ReferencedEnvelope } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkBounds, checkChoice, checkSize, show, showCount } from "../arguments.js";
 import { GridError } from "../grid-error.js";
 import { REACH } from "../zones/endless-zones.js";

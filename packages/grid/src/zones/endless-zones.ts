@@ -1,6 +1,6 @@
-import type { ZoneFinder, ZoneList, Zones } from "@geo/analysis/zones";
-import { createRecipe, type Maker } from "@geo/feature/thread";
-import { emptyBox, extendBox } from "@geo/geometry/flat";
+import type { ZoneFinder, ZoneList, Zones } from "@geo/analysis/internal";
+import { createRecipe, type Maker } from "@geo/feature/internal";
+import { emptyBox, extendBox } from "@geo/geometry/internal";
 import type { CoordinateReferenceSystem } from "@geo/referencing";
 import { showCount } from "../arguments.js";
 import { CellFeatures } from "../cell-features.js";

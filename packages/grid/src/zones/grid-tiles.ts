@@ -1,5 +1,5 @@
-import { Outline } from "@geo/analysis/zones";
-import { unionOfBoxes } from "@geo/geometry/flat";
+import { Outline } from "@geo/analysis/internal";
+import { unionOfBoxes } from "@geo/geometry/internal";
 import type { CellFeatures } from "../cell-features.js";
 import type { SelectedRow } from "../selection/selection.js";
 import type { Tiles } from "./lattice-finder.js";

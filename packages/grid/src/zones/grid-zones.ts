@@ -5,9 +5,9 @@ import {
   type ZoneFinder,
   type ZoneList,
   type Zones,
-} from "@geo/analysis/zones";
+} from "@geo/analysis/internal";
 import type { SimpleFeature } from "@geo/feature";
-import { createRecipe, type Maker, toRecipeCRS } from "@geo/feature/thread";
+import { createRecipe, type Maker, toRecipeCRS } from "@geo/feature/internal";
 import { parseCRS } from "@geo/referencing";
 import { show } from "../arguments.js";
 import { advise, warnOfDropped } from "../binning/tally.js";

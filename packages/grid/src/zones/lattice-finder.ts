@@ -1,4 +1,4 @@
-import { Outline, overlapOf, type Pieces, type Ruler, type ZoneFinder } from "@geo/analysis/zones";
+import { Outline, overlapOf, type Pieces, type Ruler, type ZoneFinder } from "@geo/analysis/internal";
 import { Polygon } from "@geo/geometry";
 import type { BBox } from "@geo/referencing";
 import type { CellRange, Lattice } from "../lattice/lattice.js";

@@ -1,4 +1,4 @@
-import { MAX_STEPS } from "@geo/analysis/zones";
+import { MAX_STEPS } from "@geo/analysis/internal";
 import { show } from "../arguments.js";
 import { GridError } from "../grid-error.js";
 import { neighborSteps, spread } from "../lattice/adjacency.js";

@@ -1,4 +1,4 @@
-import type { Outline } from "@geo/analysis/zones";
+import type { Outline } from "@geo/analysis/internal";
 import type { CellRange, Lattice } from "../lattice/lattice.js";
 import { type Strip, stripsOf } from "../lattice/strips.js";
 

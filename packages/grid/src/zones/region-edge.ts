@@ -1,5 +1,6 @@
-import { createPointTest } from "@geo/analysis/zones";
-import { getParts, type Polygon, turnOf } from "@geo/geometry";
+import { createPointTest } from "@geo/analysis/internal";
+import { getParts, type Polygon } from "@geo/geometry";
+import { turnOf } from "@geo/geometry/internal";
 import type { Cells } from "../cells.js";
 import { Locator } from "../lattice/locator.js";
 import { selectInBox, selectInRegion } from "../mask/select-cells.js";

@@ -1,4 +1,4 @@
-import { suggestName } from "@geo/referencing";
+import { suggestName } from "@geo/referencing/internal";
 import type { KnownFormat } from "./format-entry.js";
 import { FormatError } from "./format-error.js";
 import { formatOf, formatTable } from "./registry.js";

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { Format } from "./format.js";
 
 /** A file format, and what can be done with it. */

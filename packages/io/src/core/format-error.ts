@@ -1,4 +1,5 @@
-import { checkKind, GeoError, type GeoErrorOptions } from "@geo/referencing";
+import { GeoError, type GeoErrorOptions } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** Why a file could not be read or written. */
 export type FormatErrorCode =

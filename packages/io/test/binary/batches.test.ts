@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { createType } from "@geo/data-utilities";
 import { ListFeatureCollection, SimpleFeature, SimpleFeatureTypeBuilder } from "@geo/feature";
 import { readBatches } from "@geo/feature/batch";
-import { createRecipe, runJob } from "@geo/feature/thread";
+import { createRecipe, runJob } from "@geo/feature/internal";
 import { MultiLineString } from "@geo/geometry";
 import { scratchFolder } from "@geo/testing";
 import { describe, expect, it } from "vitest";

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { followRecipe } from "@geo/feature/thread";
+import { followRecipe } from "@geo/feature/internal";
 import { scratchFolder } from "@geo/testing";
 import { beforeAll, describe, expect, it } from "vitest";
 import { openDataStore, readFeatures, writeFeaturesToBytes } from "../../src/index.js";

@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createRecipe, runJob } from "@geo/feature/thread";
+import { createRecipe, runJob } from "@geo/feature/internal";
 import { scratchFolder } from "@geo/testing";
 import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
 import { SIZES } from "../../src/formats/csv/sizes.js";

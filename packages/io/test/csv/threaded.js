@@ -3,7 +3,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { isMainThread, threadId } from "node:worker_threads";
-import { createRecipe, runJob } from "@geo/feature/thread";
+import { createRecipe, runJob } from "@geo/feature/internal";
 import { inOnePass, readFeatures } from "@geo/io";
 import { SIZES } from "../../dist/formats/csv/sizes.js";
 

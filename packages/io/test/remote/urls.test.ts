@@ -5,7 +5,8 @@ import { createType } from "@geo/data-utilities";
 import { createPoint, ListFeatureCollection, SimpleFeature } from "@geo/feature";
 import { serveFiles } from "@geo/testing";
 import { beforeAll, describe, expect, it } from "vitest";
-import { readFeatures, spoolStream, writeFeaturesToBytes } from "../../src/index.js";
+import { readFeatures, writeFeaturesToBytes } from "../../src/index.js";
+import { spoolStream } from "../../src/internal.js";
 
 const SIDE = 250;
 const BOX = "BBOX(geom, 10.095, 50.095, 10.125, 50.125)";

@@ -4,7 +4,6 @@ import { describeWith, run, scratchFolder } from "@geo/testing";
 import fc from "fast-check";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import {
-  describeDatumShift,
   findMathTransform,
   NTv2Transform,
   parseMathTransform,
@@ -15,6 +14,7 @@ import {
   unregisterGrid,
   VerticalTransform,
 } from "../../src/index.js";
+import { describeDatumShift } from "../../src/internal.js";
 import { expectError, expectNear, expectWellBehaved } from "../transform/assertions.js";
 import { geoid, geotiff, offsets } from "./geotiff-files.js";
 import { ntv2, useGrid } from "./grid-files.js";

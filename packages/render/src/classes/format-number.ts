@@ -1,7 +1,8 @@
-/** The same on every machine, whatever its locale. */
+import { showNumber } from "@geo/referencing/internal";
+
+/** For print: with a true minus sign. */
 export function formatNumber(value: number): string {
-  const text = String(Number.isInteger(value) ? value : Number(value.toPrecision(12)));
-  return text.replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ",")).replace(/^-/, "−");
+  return showNumber(value, 12).replace(/^-/, "−");
 }
 
 /** "250k" and "1.5M" where that loses no digit, for a set of numbers that reaches `largest`. */
@@ -20,9 +21,4 @@ export function isSign(unit: string): boolean {
 export function withSign(text: string, unit: string = ""): string {
   if (!isSign(unit)) return text;
   return /\p{Sc}/u.test(unit) ? text.replace(/^−?/, (minus) => minus + unit) : text + unit;
-}
-
-/** "1,234 features". */
-export function countOf(count: number, noun: string): string {
-  return `${formatNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

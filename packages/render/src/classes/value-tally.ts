@@ -1,4 +1,4 @@
-import { toJsonText } from "@geo/feature/survey";
+import { toJsonText } from "@geo/feature/internal";
 
 const SAMPLE_SIZE = 1 << 16;
 const MAX_CATEGORIES = 10000;

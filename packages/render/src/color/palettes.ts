@@ -1,4 +1,4 @@
-import { listNames } from "@geo/referencing";
+import { listNames } from "@geo/referencing/internal";
 import { color as parseCSS, rgb } from "d3-color";
 import * as schemes from "d3-scale-chromatic";
 import { badOption } from "../render-error.js";

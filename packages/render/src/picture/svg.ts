@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkScene, type Scene } from "../scene/scene.js";
 import { escapeXML, px } from "../surface/markup.js";
 import { SVGSurface } from "../surface/svg-surface.js";

@@ -1,4 +1,4 @@
-import { boxesMeet, boxOf, unionOfBoxes } from "@geo/geometry/flat";
+import { boxesMeet, boxOf, unionOfBoxes } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 import { crossingsAt, forEachEdge, type Shapes } from "../shapes/shapes.js";
 

@@ -1,6 +1,7 @@
-import { boxesMeet, emptyBox, extendBox } from "@geo/geometry/flat";
+import type { TaskOptions } from "@geo/feature";
+import { boxesMeet, emptyBox, extendBox } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
-import { countOf } from "../classes/format-number.js";
+import { countOf } from "@geo/referencing/internal";
 import { isAbsent, ValueTally } from "../classes/value-tally.js";
 import { badOption, RenderError } from "../render-error.js";
 import { Census } from "../shapes/paint-layer.js";
@@ -27,8 +28,7 @@ export interface LayerSurvey {
   parts(): AsyncIterable<Part> | Iterable<Part>;
 }
 
-export interface SurveyOptions {
-  readonly signal: AbortSignal | undefined;
+export interface SurveyOptions extends TaskOptions {
   /** Holds the layer as one part, with all its attributes. */
   readonly isHeld: boolean;
   /** The part of the map that is shown, if that is known already. */
@@ -39,7 +39,7 @@ export interface SurveyOptions {
 export async function surveyLayer(
   layer: Layer,
   projection: Projection,
-  { signal, isHeld, asked, warn }: SurveyOptions,
+  { signal, onProgress, isHeld, asked, warn }: SurveyOptions,
 ): Promise<LayerSurvey> {
   const { features, colorBy, sizeBy, label } = layer;
   const { typeName, crs, attributeDescriptors, geometryIndex } = features.schema;
@@ -56,7 +56,7 @@ export async function surveyLayer(
 
   let whole: Part | undefined;
   let isFirst = true;
-  for await (const part of readParts(layer, project, { ...reading, onFailure })) {
+  for await (const part of readParts(layer, project, { ...reading, onProgress, onFailure })) {
     if (isHeld && !part.isLast) {
       const problem = `${typeName} has over ${MAX_HELD_VERTICES / 1e6} million vertices, too many for one page; simplify it, or write tiles`;
       throw new RenderError("LIMIT_EXCEEDED", problem);

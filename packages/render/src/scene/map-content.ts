@@ -1,5 +1,5 @@
 import { reprojectFeatures } from "@geo/feature";
-import { boxesMeet, unionOfBoxes } from "@geo/geometry/flat";
+import { boxesMeet, unionOfBoxes } from "@geo/geometry/internal";
 import { type BBox, equalsIgnoreMetadata, parseCRS } from "@geo/referencing";
 import { badOption } from "../render-error.js";
 import type { Globe } from "../shapes/paint-globe.js";
@@ -34,7 +34,7 @@ export async function prepareMap(
   options: MapTaskOptions,
   isHeld: boolean,
 ): Promise<MapContent> {
-  const layers = (await checkLayers(given)).map(withXFirst);
+  const layers = (await checkLayers(given, options)).map(withXFirst);
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
   const subjects = subjectsOf(layers);
@@ -50,7 +50,7 @@ export async function prepareMap(
       throw badOption("projection", `needs a CRS, and ${typeName} has none`);
     if (!crs !== !projection.name)
       warn(`only one of the map and its layer ${typeName} has a CRS, so they may not line up`);
-    surveys.push(await surveyLayer(layer, projection, { signal: options.signal, isHeld, asked, warn }));
+    surveys.push(await surveyLayer(layer, projection, { ...options, isHeld, asked, warn }));
   }
 
   const framed = framedOf(surveys, subjects);

@@ -1,13 +1,7 @@
-import {
-  type AnyFeatures,
-  type AsyncFeatureSource,
-  checkTaskOptions,
-  type FeaturesLike,
-  type SimpleFeatureCollection,
-  type TaskOptions,
-  toCollection,
-} from "@geo/feature";
-import { type BBox, type CRSLike, checkOptionNames, listNames } from "@geo/referencing";
+import type { AnyFeatures, AsyncFeatureSource, FeaturesLike, SimpleFeatureCollection, TaskOptions } from "@geo/feature";
+import { checkTaskOptions, toCollection } from "@geo/feature/internal";
+import { type BBox, type CRSLike, checkOptionNames } from "@geo/referencing";
+import { listNames } from "@geo/referencing/internal";
 import { CLASSIFY_OPTIONS, type ClassifyOptions, checkClassifyOptions } from "../classes/options.js";
 import { parseColor } from "../color/palettes.js";
 import { badOption, checkChoice, checkRange, checkTexts, RenderError } from "../render-error.js";
@@ -56,8 +50,8 @@ export interface MapOptions {
   readonly height?: number;
 }
 
-/** Options for a map, which may be long work. */
-export type MapTaskOptions = MapOptions & Pick<TaskOptions, "signal">;
+/** Options for a map, which may be long work. Progress counts the features of each layer in turn. */
+export type MapTaskOptions = MapOptions & TaskOptions;
 
 /** A layer that has been checked. Its colours are in hexadecimal. */
 export interface Layer extends MapLayer {
@@ -72,6 +66,7 @@ const LAYER_OPTIONS: readonly (keyof MapLayer)[] = [
 // biome-ignore format: a list of words
 const MAP_OPTIONS: readonly (keyof MapTaskOptions)[] = [
   "title", "subtitle", "caption", "projection", "extent", "graticule", "legend", "width", "height", "signal",
+  "onProgress",
 ];
 
 export function checkMapOptions(options: MapTaskOptions): void {
@@ -86,17 +81,18 @@ export function checkMapOptions(options: MapTaskOptions): void {
   }
 }
 
-export async function checkLayers(layers: readonly MapLayer[]): Promise<Layer[]> {
-  if (Array.isArray(layers) && layers.length > 0) return Promise.all(layers.map(checkLayer));
+export async function checkLayers(layers: readonly MapLayer[], { signal, onProgress }: TaskOptions): Promise<Layer[]> {
+  if (Array.isArray(layers) && layers.length > 0)
+    return Promise.all(layers.map((layer) => checkLayer(layer, { signal, onProgress })));
   throw new RenderError("INVALID_OPTION", "a map needs a list of one or more layers");
 }
 
-async function checkLayer(layer: MapLayer): Promise<Layer> {
+async function checkLayer(layer: MapLayer, task: TaskOptions): Promise<Layer> {
   checkOptionNames(layer, [...LAYER_OPTIONS, ...CLASSIFY_OPTIONS], RenderError);
   const given = layer?.features;
   // A map reads its features more than once.
   const isAsync = Symbol.asyncIterator in Object(given);
-  const features = toCollection(isAsync ? await (given as AsyncFeatureSource).collect() : (given as FeaturesLike));
+  const features = toCollection(isAsync ? await (given as AsyncFeatureSource).collect(task) : (given as FeaturesLike));
   const { schema } = features;
   checkClassifyOptions(layer);
   checkTexts(layer, ["legendTitle", "sizeTitle"]);

@@ -1,5 +1,5 @@
 import { inRows, type Legend, stack } from "../legend/legend.js";
-import type { View } from "../shapes/pen.js";
+import type { Viewport } from "../shapes/pen.js";
 import { paintScaleBar, SCALE_BAR_WIDTH } from "../shapes/scale-bar.js";
 import { type Box, type Lettering, padded, type Surface } from "../surface/surface.js";
 import { BOLD_WIDTH, FAINT_INK, INK, PAPER, wrapText } from "../surface/text.js";
@@ -24,7 +24,7 @@ const SUBTITLE: Lettering = { size: 15, color: FAINT_INK };
 const SMALL_PRINT: Lettering = { size: 11, color: FAINT_INK };
 
 /** The box that the map is drawn in, and what it shows. */
-export type Frame = Box & View;
+export type Frame = Box & Viewport;
 
 /** All but `zoom` is in the page's own units. */
 export interface Page {

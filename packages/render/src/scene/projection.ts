@@ -1,6 +1,6 @@
 import type { SimpleFeatureCollection } from "@geo/feature";
 import { createRectangle, densify, type Geometry, getParts, transformGeometry } from "@geo/geometry";
-import { boxOf } from "@geo/geometry/flat";
+import { boxOf } from "@geo/geometry/internal";
 import {
   type BBox,
   type CoordinateReferenceSystem,

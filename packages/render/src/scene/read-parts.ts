@@ -1,4 +1,4 @@
-import { createPacer, type SimpleFeature } from "@geo/feature";
+import { createPacer, type SimpleFeature, type TaskOptions } from "@geo/feature";
 import { createPoint } from "@geo/geometry";
 import { GeoError } from "@geo/referencing";
 import { findAnchors } from "../shapes/anchors.js";
@@ -19,10 +19,9 @@ export interface Part {
   readonly isLast: boolean;
 }
 
-export interface Reading {
+export interface Reading extends TaskOptions {
   readonly fields: readonly string[];
   readonly vertices: number;
-  readonly signal: AbortSignal | undefined;
   /** Hears of each feature that has no place on the map. */
   readonly onFailure?: (feature: SimpleFeature, error: GeoError) => void;
 }
@@ -30,13 +29,14 @@ export interface Reading {
 export async function* readParts(
   { features, sizeBy }: Layer,
   project: Projector,
-  { fields, vertices, signal, onFailure }: Reading,
+  { fields, vertices, signal, onProgress, onFailure }: Reading,
 ): AsyncGenerator<Part, void> {
-  const pacer = createPacer({ signal });
+  const pacer = createPacer({ signal, onProgress });
   const indices = fields.map((name) => features.schema.indexOf(name));
   let builder = new ShapesBuilder();
   let columns: unknown[][] = fields.map(() => []);
   let count = 0;
+  let done = 0;
   function finish(isLast: boolean): Part {
     // An area that is sized by a value gets a point, for its circle to stand on.
     const anchors = sizeBy === undefined ? [] : findAnchors(builder.build());
@@ -52,7 +52,8 @@ export async function* readParts(
   }
 
   for (const feature of features) {
-    if (pacer.isDue()) await pacer.pause(0);
+    if (pacer.isDue()) await pacer.pause(done);
+    done++;
     const geometry = feature.getDefaultGeometry();
     if (geometry === null || geometry.isEmpty()) continue;
     if (builder.vertexCount >= vertices) yield finish(false);

@@ -1,6 +1,6 @@
 import { createPacer, type SimpleFeatureCollection } from "@geo/feature";
 import { getParts } from "@geo/geometry";
-import { boxOf } from "@geo/geometry/flat";
+import { boxOf } from "@geo/geometry/internal";
 import type { BBox, CoordinateReferenceSystem } from "@geo/referencing";
 import { insetOf } from "./usa.js";
 

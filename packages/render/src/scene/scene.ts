@@ -1,5 +1,5 @@
 import { createPacer } from "@geo/feature";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { formatNumber } from "../classes/format-number.js";
 import { checkRange, checkTexts } from "../render-error.js";
 import { paintCaptions, paintLabels } from "../shapes/labels.js";

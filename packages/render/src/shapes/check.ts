@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkChoice, checkRange, checkTexts } from "../render-error.js";
 import type { Surface } from "../surface/surface.js";
 import type { Look } from "./inks.js";

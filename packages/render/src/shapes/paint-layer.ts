@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { Ink } from "../surface/surface.js";
 import { PAPER } from "../surface/text.js";
 import { checkLook } from "./check.js";

@@ -1,10 +1,10 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { Ink, Surface } from "../surface/surface.js";
 import { checkShapes, checkSurface } from "./check.js";
 import { crossingsAt, distanceToEdge, type Shapes } from "./shapes.js";
 
 /** The part of a map that a surface shows, from its origin. */
-export interface View {
+export interface Viewport {
   /** The map's coordinates at the top left corner. */
   readonly west: number;
   readonly north: number;
@@ -30,11 +30,11 @@ const [LEAST_CRISP, MOST_CRISP] = [1.6, 8];
 /** Draws shapes on a surface. */
 export class Pen {
   readonly surface: Surface;
-  readonly view: View;
+  readonly view: Viewport;
   readonly #density: number;
 
   /** `density` is the device's pixels for each of the surface's, which sets how much detail is drawn. */
-  constructor(surface: Surface, view: View, density: number = 1) {
+  constructor(surface: Surface, view: Viewport, density: number = 1) {
     checkSurface(surface);
     checkKind("view", view, "an object");
     for (const key of ["west", "north", "scaleX", "scaleY", "width", "height"] as const)

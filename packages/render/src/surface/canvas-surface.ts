@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { type Box, HALO, type Ink, type Lettering, type Surface } from "./surface.js";
 import { FONTS } from "./text.js";
 

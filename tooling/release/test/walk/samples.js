@@ -7,7 +7,6 @@ import { FeatureBatch } from "@geo/feature/batch";
 import { createHexagon, createOrthoLines, createSquareGrid, getCellSystem } from "@geo/grid";
 import { inOnePass, openDataStore, registerFormat, writeFeaturesToBytes } from "@geo/io";
 import * as referencing from "@geo/referencing";
-import { ShapesBuilder } from "@geo/render";
 
 const { ff, parseWKT } = feature;
 const WGS84 = { semi_major: 6378137, semi_minor: 6356752.314 };
@@ -93,7 +92,6 @@ export const BY_TYPE = {
   FeatureBatch: batch,
   FeatureCollection: places,
   FeatureLock: () => ({ authorization: "name" }),
-  FeatureRecord: () => ({ id: 1, names: ["n"], values: [1], integers: [true], geometry: null }),
   FeatureType: () => TYPE,
   FeatureWriter: () => store().getFeatureWriterAppend("places", new feature.Transaction()),
   FileDataStore: () => openDataStore({ "places.geojson": GEOJSON }),
@@ -109,7 +107,6 @@ export const BY_TYPE = {
   GridRequest: () => ({ shape: "square", size: 1, bbox: [0, 0, 4, 4], crs: "EPSG:4326" }),
   Guess: () => inOnePass(async (guess) => guess),
   Iterator: () => [1].values(),
-  Job: () => ({ start: () => ({ add() {}, finish: () => 1 }) }),
   JtsGeometry: () => feature.toJts(square()),
   LazyFeatureCollection: () => new feature.LazyFeatureCollection(TYPE, () => [place()]),
   ListIterator: () => new List().listIterator(),
@@ -130,14 +127,12 @@ export const BY_TYPE = {
   ProjectionParameters: () => WGS84,
   PropertyType: () => TYPE,
   ReferencedEnvelope: bounds,
-  Shapes: () => new ShapesBuilder().add(square()).build(),
   SchemaOf: () => TYPE,
   SimpleFeature: place,
   SimpleFeatureSource: () => store().getFeatureSource(),
   SimpleFeatureStore: () => store().getFeatureSource(),
   SimpleFeatureType: () => TYPE,
   SimpleFeatureTypeBuilder: () => new feature.SimpleFeatureTypeBuilder().init(TYPE),
-  SurveyFailure: () => (code, problem) => new referencing.GeoError(code, problem),
   SquareRules: () => ({ ...SQUARES, format: () => "0", parse: () => undefined }),
   SystemGrid: () => BNG.grid({ size: 1000, bbox: [0, 0, 4000, 4000] }),
   SystemRequest: () => ({ size: 1000, bbox: [0, 0, 4000, 4000] }),
@@ -154,7 +149,7 @@ export const BY_TYPE = {
 };
 
 /** Plain objects that only the product makes. Such an argument is replaced whole, and its members are left alone. */
-export const OPAQUE = ["Column", "FeatureRecord", "GeometryColumn", "Scene", "Shapes"];
+export const OPAQUE = ["Column", "GeometryColumn", "Scene"];
 
 /** Interfaces that extend the product. It alone calls their methods, with arguments that it has checked. */
 export const PLUG_INS = ["FeatureContent"];

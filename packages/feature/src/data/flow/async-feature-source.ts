@@ -1,4 +1,5 @@
-import { checkKind, checkOptionNames, type ReferencedEnvelope } from "@geo/referencing";
+import { checkOptionNames, type ReferencedEnvelope } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { BatchBounds } from "../../batch/batch-bounds.js";
 import type { FeatureBatch } from "../../batch/feature-batch.js";
 import type { SimpleFeatureCollection } from "../../collection/feature-collection.js";

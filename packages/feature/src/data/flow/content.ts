@@ -1,5 +1,5 @@
 import type { ReferencedEnvelope } from "@geo/referencing";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { toBatches, toFeatures } from "../../batch/adapters.js";
 import type { FeatureBatch } from "../../batch/feature-batch.js";
 import type { SimpleFeature } from "../../feature/simple-feature.js";

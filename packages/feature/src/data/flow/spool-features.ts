@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { BatchBounds } from "../../batch/batch-bounds.js";
 import { canEncode, decodeBatch, encodeBatch } from "../../batch/codec.js";
 import type { FeatureBatch } from "../../batch/feature-batch.js";

@@ -1,5 +1,6 @@
 import type { Geometry, ShapeTraits } from "@geo/geometry";
-import { type BBox, checkKind, checkOptionNames, GeoError, type MathTransform } from "@geo/referencing";
+import { type BBox, checkOptionNames, GeoError, type MathTransform } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { SimpleFeatureCollection } from "../../collection/feature-collection.js";
 import { LazyFeatureCollection } from "../../collection/lazy-feature-collection.js";
 import type { SimpleFeature } from "../../feature/simple-feature.js";

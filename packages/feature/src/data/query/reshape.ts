@@ -19,7 +19,7 @@ import { checkCollection } from "../to-collection.js";
 import { type GeometryMapper, mapColumns, retypeGeometries } from "./map-geometries.js";
 
 /** What to do to every geometry, in this order. A distance has a unit, as `"1km"` does, or is in the features' units. */
-export interface ReshapeOptions {
+export interface ReshapeSteps {
   /** Repairs invalid geometry. A Polygon column becomes a MultiPolygon one, since a polygon can fall into parts. */
   readonly makeValid?: boolean;
   /** Drops vertices, moving no edge further than this. A Polygon column changes only if one of its polygons splits. */
@@ -34,7 +34,7 @@ const LONG_WAY =
   'an edge that jumps the antimeridian is reshaped as if it went the long way round; first reproject with the "clip" option, which cuts it';
 
 /** A lazy view of features that are repaired, simplified or densified. To simplify polygons, it first reads them once. */
-export function reshapeFeatures(features: SimpleFeatureCollection, options: ReshapeOptions): SimpleFeatureCollection {
+export function reshapeCollection(features: SimpleFeatureCollection, options: ReshapeSteps): SimpleFeatureCollection {
   checkCollection("features", features);
   checkOptionNames(options, ["makeValid", "simplify", "densify", "onWarning"], DataError);
   const { onWarning } = options ?? {};

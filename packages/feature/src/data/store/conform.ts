@@ -1,12 +1,6 @@
 import { isGeometry, transformGeometry } from "@geo/geometry";
-import {
-  type CRSLike,
-  equalsIgnoreMetadata,
-  findMathTransform,
-  listNames,
-  type MathTransform,
-  parseCRS,
-} from "@geo/referencing";
+import { type CRSLike, equalsIgnoreMetadata, findMathTransform, type MathTransform, parseCRS } from "@geo/referencing";
+import { listNames } from "@geo/referencing/internal";
 import { copyValue } from "../../feature/copy.js";
 import { rulesOf } from "../../feature/restrictions.js";
 import { SimpleFeature } from "../../feature/simple-feature.js";

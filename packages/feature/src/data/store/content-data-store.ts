@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { FilterLike } from "../../filter/filter.js";
 import { SIMPLE_TYPE } from "../../kinds.js";
 import { checkTaskOptions, type TaskOptions } from "../../task.js";

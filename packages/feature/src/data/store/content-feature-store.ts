@@ -1,5 +1,5 @@
 import type { ReferencedEnvelope } from "@geo/referencing";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { SimpleFeatureCollection } from "../../collection/feature-collection.js";
 import { LazyFeatureCollection } from "../../collection/lazy-feature-collection.js";
 import type { SimpleFeature } from "../../feature/simple-feature.js";

@@ -1,4 +1,4 @@
-import { listNames } from "@geo/referencing";
+import { listNames } from "@geo/referencing/internal";
 import type { TaskOptions } from "../../task.js";
 import type { SimpleFeatureType } from "../../type/simple-feature-type.js";
 import { DataError } from "../data-error.js";

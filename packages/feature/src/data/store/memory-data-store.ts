@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { SimpleFeatureCollection } from "../../collection/feature-collection.js";
 import { SimpleFeature } from "../../feature/simple-feature.js";
 import { COLLECTION } from "../../kinds.js";

@@ -1,4 +1,5 @@
-import { cutAtAntimeridian, type Geometry, turnOf } from "@geo/geometry";
+import { cutAtAntimeridian, type Geometry } from "@geo/geometry";
+import { turnOf } from "@geo/geometry/internal";
 import type { BBox, CoordinateReferenceSystem } from "@geo/referencing";
 import { jumpsAntimeridian } from "../../value/jumps.js";
 

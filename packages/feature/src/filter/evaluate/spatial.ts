@@ -1,5 +1,5 @@
 import { type Geometry, MultiPolygon, prepareGeometry, relate } from "@geo/geometry";
-import { GeodesicOutline } from "@geo/geometry/flat";
+import { GeodesicOutline } from "@geo/geometry/internal";
 import { type BBox, type CoordinateReferenceSystem, parseCRS } from "@geo/referencing";
 import type { FeatureType } from "../../type/complex-type.js";
 import { horizontalOf } from "../../value/horizontal.js";

@@ -1,4 +1,4 @@
-import { listNames } from "@geo/referencing";
+import { listNames } from "@geo/referencing/internal";
 import { FilterError } from "../filter-error.js";
 import { arrayFunctions } from "./arrays.js";
 import { dateFunctions } from "./dates.js";

@@ -1,4 +1,4 @@
-import { createRecipe, type Maker } from "@geo/feature/thread";
+import { createRecipe, type Maker } from "@geo/feature/internal";
 import { GridError } from "../../grid-error.js";
 import type { Position } from "../../lattice/tiling.js";
 import { CURVE_TOLERANCE } from "../../mask/read-mask.js";

@@ -1,5 +1,6 @@
-import { Outline } from "@geo/analysis/zones";
-import { type MultiPolygon, type Polygon, turnOf } from "@geo/geometry";
+import { Outline } from "@geo/analysis/internal";
+import type { MultiPolygon, Polygon } from "@geo/geometry";
+import { turnOf } from "@geo/geometry/internal";
 import { parseCRS } from "@geo/referencing";
 import { sizeOnGround } from "../../fit/cell-count.js";
 import type { Position } from "../../lattice/tiling.js";

@@ -6,9 +6,9 @@ import {
   type PlainArea,
   type Ruler,
   type ZoneFinder,
-} from "@geo/analysis/zones";
-import { followRecipe, type Maker, type Recipe } from "@geo/feature/thread";
-import { boxesMeet } from "@geo/geometry/flat";
+} from "@geo/analysis/internal";
+import { followRecipe, type Maker, type Recipe } from "@geo/feature/internal";
+import { boxesMeet } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 import type { GridMode } from "../../mask/region.js";
 import type { EdgeCounts } from "../../zones/region-edge.js";

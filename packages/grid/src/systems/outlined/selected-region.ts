@@ -1,6 +1,6 @@
-import { ON_MAP, Outline, overlapOf } from "@geo/analysis/zones";
+import { ON_MAP, Outline, overlapOf } from "@geo/analysis/internal";
 import { createRectangle, intersection, type MultiPolygon } from "@geo/geometry";
-import { unionOfBoxes } from "@geo/geometry/flat";
+import { unionOfBoxes } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 import { areaOf } from "../../mask/areas.js";
 import type { Area, GridMode } from "../../mask/region.js";

@@ -1,8 +1,8 @@
-import { Outline, toPlainArea, type ZoneList, type Zones } from "@geo/analysis/zones";
+import { Outline, toPlainArea, type ZoneList, type Zones } from "@geo/analysis/internal";
 import { type FeatureContent, SimpleFeature, type SimpleFeatureType } from "@geo/feature";
-import { createRecipe } from "@geo/feature/thread";
+import { createRecipe } from "@geo/feature/internal";
 import { createRectangle, type Geometry, Point, unionAll } from "@geo/geometry";
-import { boxOf } from "@geo/geometry/flat";
+import { boxOf } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 import { advise } from "../../binning/tally.js";
 import { areaOf } from "../../mask/areas.js";

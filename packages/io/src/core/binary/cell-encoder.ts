@@ -9,7 +9,7 @@ import {
   type SimpleFeatureType,
 } from "@geo/feature";
 import { type FeatureBatch, type GeometryColumn, ROW_TYPES } from "@geo/feature/batch";
-import { toJsonText } from "@geo/feature/survey";
+import { toJsonText } from "@geo/feature/internal";
 import { type Geometry, type GeometryTypeName, isGeometry } from "@geo/geometry";
 import type { FormatOutput } from "../format.js";
 import { FormatError } from "../format-error.js";

@@ -1,5 +1,5 @@
 import { type Binding, convertValue, FeatureError } from "@geo/feature";
-import { commonDateBinding, type DateBinding, dateBindingOf } from "@geo/feature/survey";
+import { commonDateBinding, type DateBinding, dateBindingOf } from "@geo/feature/internal";
 import { type Cell, isDateBinding } from "./cell.js";
 
 /** Each holds all the values of those before it. */

@@ -1,5 +1,5 @@
 import type { Binding } from "@geo/feature";
-import { type DateBinding, dateValue } from "@geo/feature/survey";
+import { type DateBinding, dateValue } from "@geo/feature/internal";
 import { readUtf8 } from "./text-reader.js";
 
 /** A value as a binary format stores it. Dates and JSON are text, and truth is 0 or 1. */

@@ -1,4 +1,5 @@
-import { type GeometryColumn, GeometryColumnBuilder } from "@geo/feature/batch";
+import type { GeometryColumn } from "@geo/feature/batch";
+import { GeometryColumnBuilder } from "@geo/feature/internal";
 import type { Geometry } from "@geo/geometry";
 
 /** Geometries as the rows of a column, such as the members of a collection for a writer that takes columns. */

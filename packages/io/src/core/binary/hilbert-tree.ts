@@ -1,4 +1,4 @@
-import { emptyBox } from "@geo/geometry/flat";
+import { emptyBox } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 
 /** The curve fills a grid of so many bits a side, which leaves room in 32 bits for a place after its end. */

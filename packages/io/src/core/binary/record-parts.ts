@@ -1,4 +1,4 @@
-import type { Part, PartReader, Recipe } from "@geo/feature/thread";
+import type { Part, PartReader, Recipe } from "@geo/feature/internal";
 import type { ByteSource } from "../storage/byte-source.js";
 import { checkShared, openShared, type SharedBytes, shareBytes } from "../storage/shared-bytes.js";
 

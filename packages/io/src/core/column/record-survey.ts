@@ -1,5 +1,5 @@
 import { type GeometryBinding, type ScanHints, SimpleFeature, SimpleFeatureTypeBuilder } from "@geo/feature";
-import { FreeNames } from "@geo/feature/survey";
+import { FreeNames } from "@geo/feature/internal";
 import type { Geometry } from "@geo/geometry";
 import type { CoordinateReferenceSystem } from "@geo/referencing";
 import type { FileLayer } from "../format.js";

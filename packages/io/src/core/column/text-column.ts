@@ -7,7 +7,7 @@ import {
   hasOffset,
   NumberRange,
   OFFSETS_LOST,
-} from "@geo/feature/survey";
+} from "@geo/feature/internal";
 import { isCode, isPlainInteger, mayBeCode, numberValue } from "../table/spelled-number.js";
 
 /** What a file says that a column is. "Text" may yet turn out to be dates, and "String" may not. */

@@ -1,4 +1,5 @@
-import { type GeometryColumn, GeometryColumnBuilder, pointColumn, ROW_TYPES, readWKBRow } from "@geo/feature/batch";
+import { type GeometryColumn, ROW_TYPES } from "@geo/feature/batch";
+import { GeometryColumnBuilder, pointColumn, readWKBRow } from "@geo/feature/internal";
 import type { Layout } from "@geo/geometry";
 import { ARCS_AS_CHORDS, parseWithArcs } from "../column/arcs.js";
 import { viewOf } from "../storage/byte-source.js";

@@ -1,13 +1,6 @@
 import { type Binding, convertValue } from "@geo/feature";
-import {
-  type Column,
-  type GeometryColumn,
-  GeometryColumnBuilder,
-  geometryAt,
-  pointColumn,
-  ROW_TYPES,
-  valueAt,
-} from "@geo/feature/batch";
+import { type Column, type GeometryColumn, geometryAt, ROW_TYPES, valueAt } from "@geo/feature/batch";
+import { GeometryColumnBuilder, pointColumn } from "@geo/feature/internal";
 import type { Geometry, GeometryTypeName } from "@geo/geometry";
 import { ARCS_AS_CHORDS } from "../column/arcs.js";
 import { whyNoPoint } from "../table/angle-doubts.js";

@@ -1,7 +1,8 @@
 import type { AttributeDescriptor, SimpleFeatureType } from "@geo/feature";
-import { boxOfRows, type GeometryColumn, layoutAt, ROW_TYPES } from "@geo/feature/batch";
+import { type GeometryColumn, ROW_TYPES } from "@geo/feature/batch";
+import { boxOfRows, layoutAt } from "@geo/feature/internal";
 import type { Layout } from "@geo/geometry";
-import { emptyBox, type GrowingBox } from "@geo/geometry/flat";
+import { emptyBox, type GrowingBox } from "@geo/geometry/internal";
 import { toPROJJSON } from "@geo/referencing";
 import { registeredAs } from "../binary/stored-crs.js";
 import { BOX_FIELDS } from "./geo-metadata.js";

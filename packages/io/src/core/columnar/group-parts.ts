@@ -5,7 +5,7 @@ import {
   type Recipe,
   type RecipeSchema,
   toRecipeSchema,
-} from "@geo/feature/thread";
+} from "@geo/feature/internal";
 import type { ByteSource } from "../storage/byte-source.js";
 import { checkShared } from "../storage/shared-bytes.js";
 import type { Reading, TablePlan } from "./plan-table.js";

@@ -1,4 +1,5 @@
-import { type Column, createColumnBuilder, valueAt } from "@geo/feature/batch";
+import { type Column, valueAt } from "@geo/feature/batch";
+import { createColumnBuilder } from "@geo/feature/internal";
 import { SAMPLE_ROWS } from "../table/sample-row.js";
 import { planTable, type TableOptions, type TablePlan } from "./plan-table.js";
 import type { StoredColumn } from "./stored-column.js";

@@ -1,5 +1,6 @@
 import { type Binding, isGeometryBinding, type SimpleFeatureType } from "@geo/feature";
-import { type FeatureBatch, type GeometryColumn, type NumberColumn, NumberColumnBuilder } from "@geo/feature/batch";
+import type { FeatureBatch, GeometryColumn, NumberColumn } from "@geo/feature/batch";
+import { NumberColumnBuilder } from "@geo/feature/internal";
 import { CellEncoder, type OutputColumn } from "../binary/cell-encoder.js";
 import type { FormatOutput } from "../format.js";
 import { FormatError } from "../format-error.js";

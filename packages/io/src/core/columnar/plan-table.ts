@@ -1,5 +1,5 @@
 import { type SimpleFeatureType, SimpleFeatureTypeBuilder } from "@geo/feature";
-import { FreeNames } from "@geo/feature/survey";
+import { FreeNames } from "@geo/feature/internal";
 import type { CoordinateReferenceSystem } from "@geo/referencing";
 import { readStoredCRS } from "../binary/stored-crs.js";
 import type { ReadContext } from "../format.js";

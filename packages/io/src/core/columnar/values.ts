@@ -1,5 +1,5 @@
-import { type Column, NumberColumnBuilder } from "@geo/feature/batch";
-import { toJSONValue } from "@geo/feature/survey";
+import type { Column } from "@geo/feature/batch";
+import { NumberColumnBuilder, toJSONValue } from "@geo/feature/internal";
 import { narrowed } from "../binary/cell.js";
 import { viewOf } from "../storage/byte-source.js";
 import type { ColumnContext, Meaning, Slices } from "./stored-column.js";

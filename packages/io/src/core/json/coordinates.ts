@@ -1,5 +1,5 @@
 import type { Geometry } from "@geo/geometry";
-import { assembleGeometry } from "@geo/geometry/flat";
+import { assembleGeometry } from "@geo/geometry/internal";
 import { type JsonScanner, OPEN_ARRAY, QUOTE } from "./json-scanner.js";
 
 /** A `coordinates` member made flat. It is read without its type, which may come later in the file. */

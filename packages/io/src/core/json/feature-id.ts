@@ -1,5 +1,5 @@
 import type { SimpleFeatureType } from "@geo/feature";
-import { ID_KIND } from "@geo/feature/survey";
+import { ID_KIND } from "@geo/feature/internal";
 
 /**
  * Gives a feature's id as JSON, or undefined for one that only counts records (`roads.12`). Those say nothing, and

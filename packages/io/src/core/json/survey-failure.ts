@@ -1,4 +1,4 @@
-import type { SurveyFailure } from "@geo/feature/survey";
+import type { SurveyFailure } from "@geo/feature/internal";
 import { FormatError } from "../format-error.js";
 
 /** A survey's errors, as those of a file. */

@@ -1,5 +1,5 @@
 import type { SimpleFeature, SimpleFeatureCollection } from "@geo/feature";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { MapLayer, MapTaskOptions } from "@geo/render";
 import type { FormatOutput, FormatWriter } from "../format.js";
 import { Losses } from "../write/losses.js";

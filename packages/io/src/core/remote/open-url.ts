@@ -5,7 +5,7 @@ import { formatOf } from "../registry.js";
 import { isGzipName } from "../storage/file-names.js";
 import { type Layers, withResources } from "../store/layers.js";
 import { openRanges, openSpooled } from "../store/open-bytes.js";
-import type { LayerOptions } from "../store/open-layers.js";
+import type { InputOptions } from "../store/open-layers.js";
 import { Client, StatusError } from "./client.js";
 import { download } from "./download.js";
 import { RemoteFile } from "./remote-file.js";
@@ -17,7 +17,7 @@ import { spoolStream } from "./stream.js";
 const HEAD_SIZE = 1 << 14;
 
 /** Opens a file on a web server: in ranges if the format and the server can, and else as a download. */
-export async function openURL(url: string | URL, given: LayerOptions): Promise<Layers> {
+export async function openURL(url: string | URL, given: InputOptions): Promise<Layers> {
   const { headers, timeout, retries, ranges = true, ...options } = given;
   const client = new Client(url, { headers, timeout, retries });
   const held: { close(): void }[] = [client];
@@ -57,7 +57,7 @@ export async function openURL(url: string | URL, given: LayerOptions): Promise<L
 }
 
 /** Opens the body of a request that the caller made. */
-export async function openResponse(response: Response, options: LayerOptions): Promise<Layers> {
+export async function openResponse(response: Response, options: InputOptions): Promise<Layers> {
   const url = URL.canParse(response.url) ? new URL(response.url) : undefined;
   const header = (key: string): string | undefined => response.headers.get(key) ?? undefined;
   const { path, name } = nameOfDownload(url, { url, header });

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { FormatError } from "../format-error.js";
 
 /** How to ask a web server for a file. */

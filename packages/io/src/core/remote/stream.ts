@@ -1,5 +1,7 @@
-import { checkTaskOptions, type TaskOptions } from "@geo/feature";
-import { checkKind, checkOptionNames } from "@geo/referencing";
+import type { TaskOptions } from "@geo/feature";
+import { checkTaskOptions } from "@geo/feature/internal";
+import { checkOptionNames } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { unlessAborted } from "../abort.js";
 import { FormatError } from "../format-error.js";
 import { Spool, type SpooledFile } from "../storage/spool.js";

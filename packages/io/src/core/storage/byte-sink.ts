@@ -1,4 +1,5 @@
-import { checkKind, GeoError } from "@geo/referencing";
+import { GeoError } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { type ByteSource, viewOf } from "./byte-source.js";
 
 /** Where a sink's bytes go: a staged file, memory or a stream. */

@@ -1,4 +1,4 @@
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** A file to read at any position, synchronously, wherever it lies: on disk, in a zip or in memory. */
 export interface ByteSource {

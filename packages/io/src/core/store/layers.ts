@@ -1,5 +1,5 @@
 import { AsyncFeatureSource, DataError, type SourceResources } from "@geo/feature";
-import { listNames } from "@geo/referencing";
+import { listNames } from "@geo/referencing/internal";
 import type { FileDataStore } from "./open-data-store.js";
 
 /** The layers of an input, open for reading. Their sources share its warnings, and closing one closes all. */

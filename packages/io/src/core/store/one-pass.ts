@@ -1,5 +1,6 @@
 import { DataError } from "@geo/feature";
-import { checkKind, GeoError } from "@geo/referencing";
+import { GeoError } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 
 /** Leave to guess what only a pass over a whole file can tell, which is the types of a CSV's columns. */
 export class Guess {

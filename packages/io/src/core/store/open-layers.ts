@@ -18,12 +18,12 @@ import { checkOpenOptions, type OpenOptions } from "./open-options.js";
 export type FeatureInput = DataInput | Response | InputStream | SpooledFile | GeoJSONFeaturesLike | AsyncByteSource;
 
 /** How to open an input of any kind. */
-export interface LayerOptions extends OpenOptions, WebOptions {}
+export interface InputOptions extends OpenOptions, WebOptions {}
 
 const PIECE_SIZE = 1 << 23;
 
 /** Like `readFeatures`, for one who has yet to choose among the layers, or wants them all. */
-export async function openLayers(input: FeatureInput, given: LayerOptions = {}): Promise<Layers> {
+export async function openLayers(input: FeatureInput, given: InputOptions = {}): Promise<Layers> {
   checkOpenOptions(given, WEB_OPTIONS);
   checkWebOptions(given);
   given.signal?.throwIfAborted();

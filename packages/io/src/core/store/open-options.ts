@@ -1,6 +1,7 @@
 import type { TaskOptions } from "@geo/feature";
-import { checkTaskOptions } from "@geo/feature";
-import { type CRSLike, checkKind, checkOptionNames } from "@geo/referencing";
+import { checkTaskOptions } from "@geo/feature/internal";
+import { type CRSLike, checkOptionNames } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import type { FormatReadOptions } from "../../formats/table.js";
 import { FormatError } from "../format-error.js";
 import { formatTable } from "../registry.js";

@@ -5,7 +5,7 @@ import {
   type SimpleFeatureType,
   SimpleFeatureTypeBuilder,
 } from "@geo/feature";
-import { dateBindingOf } from "@geo/feature/survey";
+import { dateBindingOf } from "@geo/feature/internal";
 import { equalsIgnoreMetadata } from "@geo/referencing";
 import { FormatError } from "../format-error.js";
 import { numberValue } from "../table/spelled-number.js";

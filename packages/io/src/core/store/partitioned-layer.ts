@@ -6,8 +6,10 @@ import {
   SimpleFeature,
   type SimpleFeatureType,
 } from "@geo/feature";
-import { type ColumnSlot, createColumnBuilder, FeatureBatch, withFeatures } from "@geo/feature/batch";
+import { FeatureBatch, withFeatures } from "@geo/feature/batch";
 import {
+  type ColumnSlot,
+  createColumnBuilder,
   createRecipe,
   followRecipe,
   fromRecipeSchema,
@@ -17,8 +19,8 @@ import {
   type Recipe,
   type RecipeSchema,
   toRecipeSchema,
-} from "@geo/feature/thread";
-import { emptyBox, extendBox } from "@geo/geometry/flat";
+} from "@geo/feature/internal";
+import { emptyBox, extendBox } from "@geo/geometry/internal";
 import { ReferencedEnvelope } from "@geo/referencing";
 import type { FileLayer } from "../format.js";
 import { joinSchemas, type Keys } from "./partition-schema.js";

@@ -1,10 +1,10 @@
 import type { AsyncFeatureSource } from "@geo/feature";
 import { WEB_OPTIONS } from "../remote/options.js";
-import { type FeatureInput, type LayerOptions, openLayers } from "./open-layers.js";
+import { type FeatureInput, type InputOptions, openLayers } from "./open-layers.js";
 import { checkOpenOptions } from "./open-options.js";
 
 /** How to read features. */
-export interface ReadOptions extends Omit<LayerOptions, "create"> {
+export interface ReadOptions extends Omit<InputOptions, "create"> {
   /** Which layer, where there are several. */
   readonly layer?: string;
 }

@@ -1,5 +1,5 @@
 import type { CoordinateReferenceSystem } from "@geo/referencing";
-import { listNames } from "@geo/referencing";
+import { listNames } from "@geo/referencing/internal";
 import { FormatError } from "../format-error.js";
 import { type SampleRow, valuesOf } from "./sample-row.js";
 

@@ -1,4 +1,4 @@
-import type { FreeNames } from "@geo/feature/survey";
+import type { FreeNames } from "@geo/feature/internal";
 import { FormatError } from "../format-error.js";
 import { namesCoordinates } from "./geometry-columns.js";
 import { describesColumns, isLikeData } from "./row-kinds.js";

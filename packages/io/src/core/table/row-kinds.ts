@@ -1,4 +1,4 @@
-import { dateBindingOf } from "@geo/feature/survey";
+import { dateBindingOf } from "@geo/feature/internal";
 import { holdsGeometry, namesCoordinates } from "./geometry-columns.js";
 import { isNullMarker } from "./null-marker.js";
 import { type SampleRow, valuesOf } from "./sample-row.js";

@@ -6,7 +6,7 @@ import {
   SimpleFeatureTypeBuilder,
 } from "@geo/feature";
 import { type FeatureBatch, readBatches, withFeatures } from "@geo/feature/batch";
-import { ID_KIND } from "@geo/feature/survey";
+import { ID_KIND } from "@geo/feature/internal";
 import type { FormatOutput } from "../format.js";
 import type { KnownFormat } from "../format-entry.js";
 import { FormatError } from "../format-error.js";

@@ -11,7 +11,7 @@ import {
   signedRingArea,
   unionAll,
 } from "@geo/geometry";
-import { assembleGeometry } from "@geo/geometry/flat";
+import { assembleGeometry } from "@geo/geometry/internal";
 import { roundDecimal } from "../decimal/print-decimal.js";
 
 /** Rounding and repairing each disturb the other a little, and are repeated up to this often. */

@@ -6,16 +6,8 @@ import {
   type TaskOptions,
   toAsyncSource,
 } from "@geo/feature";
-import {
-  BatchBuilder,
-  boxOfRows,
-  type FeatureBatch,
-  GeometryColumnBuilder,
-  readBatches,
-  spoolFeatures,
-  valueAt,
-  withFeatures,
-} from "@geo/feature/batch";
+import { BatchBuilder, type FeatureBatch, readBatches, valueAt, withFeatures } from "@geo/feature/batch";
+import { boxOfRows, GeometryColumnBuilder, spoolFeatures } from "@geo/feature/internal";
 import type { BBox } from "@geo/referencing";
 import { placeOnCurve } from "../binary/hilbert-tree.js";
 

@@ -1,10 +1,5 @@
-import {
-  mapGeometries,
-  reprojectFeatures,
-  reshapeFeatures,
-  type SimpleFeature,
-  type SimpleFeatureCollection,
-} from "@geo/feature";
+import { mapGeometries, reprojectFeatures, type SimpleFeature, type SimpleFeatureCollection } from "@geo/feature";
+import { reshapeCollection } from "@geo/feature/internal";
 import { equalsIgnoreMetadata, parseCRS } from "@geo/referencing";
 import type { FormatOutput } from "../format.js";
 import type { KnownFormat } from "../format-entry.js";
@@ -37,7 +32,7 @@ export function placeFeatures(
   // A lon/lat format's own writer takes features there, and cuts them without changing their type.
   const isMoved = target !== undefined && !(format.isLonLat && equalsIgnoreMetadata(target, "EPSG:4326"));
   // Repair comes first, so that what goes wrong later is known to come from moving or rounding the vertices.
-  const valid = reshapeFeatures(given, { makeValid, onWarning });
+  const valid = reshapeCollection(given, { makeValid, onWarning });
   let features = isMoved ? reprojectFeatures(valid, target, { ...reprojection, onWarning }) : withXFirst(valid);
   const { crs } = features.schema;
   // Asking for the CRS that the features have moves nothing, but refuses what is not on the globe.

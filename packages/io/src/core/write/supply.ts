@@ -6,7 +6,7 @@ import {
   type SimpleFeatureCollection,
   toAsyncSource,
 } from "@geo/feature";
-import { spoolFeatures } from "@geo/feature/batch";
+import { spoolFeatures } from "@geo/feature/internal";
 import type { Format, FormatOutput } from "../format.js";
 import type { KnownFormat } from "../format-entry.js";
 import { FormatError } from "../format-error.js";

@@ -1,5 +1,5 @@
 import type { AnyFeatures } from "@geo/feature";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { disk } from "#disk";
 import { chooseFormat } from "../choose-format.js";
 import type { KnownFormat } from "../format-entry.js";

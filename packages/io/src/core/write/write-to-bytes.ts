@@ -1,5 +1,5 @@
 import type { AnyFeatures } from "@geo/feature";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { chooseFormat } from "../choose-format.js";
 import type { ByteTarget } from "../storage/byte-sink.js";
 import { MemoryTarget } from "../storage/memory-target.js";

@@ -1,5 +1,5 @@
 import type { AnyFeatures } from "@geo/feature";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { unlessAborted } from "../abort.js";
 import { namedFormat } from "../choose-format.js";
 import { FormatError } from "../format-error.js";

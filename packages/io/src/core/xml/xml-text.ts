@@ -5,7 +5,7 @@ import {
   type SimpleFeature,
   type SimpleFeatureType,
 } from "@geo/feature";
-import { toJsonText } from "@geo/feature/survey";
+import { toJsonText } from "@geo/feature/internal";
 import { type Geometry, toWKT } from "@geo/geometry";
 import { doubleText } from "../decimal/double-text.js";
 import type { Losses } from "../write/losses.js";

@@ -1,4 +1,5 @@
-import { type GeometryColumn, type NumberColumn, wkbSizeAt, writeWKBRow } from "@geo/feature/batch";
+import type { GeometryColumn, NumberColumn } from "@geo/feature/batch";
+import { wkbSizeAt, writeWKBRow } from "@geo/feature/internal";
 import type { Layout } from "@geo/geometry";
 import { writeUtf8 } from "../../core/binary/text-writer.js";
 import { LIST_DEPTHS } from "../../core/columnar/decode-geometry.js";

@@ -1,5 +1,5 @@
 import type { Column } from "@geo/feature/batch";
-import { toJSONValue } from "@geo/feature/survey";
+import { toJSONValue } from "@geo/feature/internal";
 import type { ArrowField } from "../../core/columnar/arrow-schema.js";
 import type { ColumnContext, Slices } from "../../core/columnar/stored-column.js";
 import { interpret, joinSlices, readWideIntegers, toColumn, type Values } from "../../core/columnar/values.js";

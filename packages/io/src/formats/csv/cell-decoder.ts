@@ -1,5 +1,4 @@
-import { type ColumnBuilder, NumberColumnBuilder } from "@geo/feature/batch";
-import { type DateBinding, dateValue } from "@geo/feature/survey";
+import { type ColumnBuilder, type DateBinding, dateValue, NumberColumnBuilder } from "@geo/feature/internal";
 import { DecimalReader } from "../../core/decimal/decimal-reader.js";
 import { isNullMarker } from "../../core/table/null-marker.js";
 import { isoSpelling } from "../../core/table/spelled-date.js";

@@ -1,4 +1,4 @@
-import { commonDateBinding, type DateBinding, dateBindingOf, hasOffset, NumberRange } from "@geo/feature/survey";
+import { commonDateBinding, type DateBinding, dateBindingOf, hasOffset, NumberRange } from "@geo/feature/internal";
 import { DecimalReader } from "../../core/decimal/decimal-reader.js";
 import { isNullMarker } from "../../core/table/null-marker.js";
 import { type DateOrder, isoSpelling } from "../../core/table/spelled-date.js";

@@ -6,7 +6,7 @@ import {
   type SimpleFeatureType,
 } from "@geo/feature";
 import type { FeatureBatch } from "@geo/feature/batch";
-import { FreeNames, toJsonText } from "@geo/feature/survey";
+import { FreeNames, toJsonText } from "@geo/feature/internal";
 import { type Geometry, toWKT } from "@geo/geometry";
 import { equalsIgnoreMetadata } from "@geo/referencing";
 import { doubleText } from "../../core/decimal/double-text.js";

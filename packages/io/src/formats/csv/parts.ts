@@ -8,7 +8,7 @@ import {
   type PartReader,
   type RecipeSchema,
   toRecipeSchema,
-} from "@geo/feature/thread";
+} from "@geo/feature/internal";
 import { checkShared, openShared, type SharedBytes, shareBytes } from "../../core/storage/shared-bytes.js";
 import { nativeCharset } from "../../core/text/charset.js";
 import { TextSource } from "../../core/text/text-source.js";

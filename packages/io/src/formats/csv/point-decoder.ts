@@ -1,4 +1,4 @@
-import type { GeometryColumnBuilder } from "@geo/feature/batch";
+import type { GeometryColumnBuilder } from "@geo/feature/internal";
 import { Point } from "@geo/geometry";
 import { DecimalReader } from "../../core/decimal/decimal-reader.js";
 import { whyNoPoint } from "../../core/table/angle-doubts.js";

@@ -1,5 +1,5 @@
 import { SimpleFeatureTypeBuilder } from "@geo/feature";
-import { FreeNames, OFFSETS_LOST } from "@geo/feature/survey";
+import { FreeNames, OFFSETS_LOST } from "@geo/feature/internal";
 import { decode } from "@geo/referencing";
 import type { Dataset, FormatInput, ReadContext } from "../../core/format.js";
 import { FormatError } from "../../core/format-error.js";

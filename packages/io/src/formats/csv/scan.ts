@@ -1,11 +1,6 @@
 import type { SimpleFeatureType } from "@geo/feature";
-import {
-  BatchBuilder,
-  type ColumnBuilder,
-  type FeatureBatch,
-  type GeometryColumnBuilder,
-  type NumberColumnBuilder,
-} from "@geo/feature/batch";
+import { BatchBuilder, type FeatureBatch } from "@geo/feature/batch";
+import type { ColumnBuilder, GeometryColumnBuilder, NumberColumnBuilder } from "@geo/feature/internal";
 import { type CellDecoder, cellDecoder, holdsPlainNumbers } from "./cell-decoder.js";
 import type { DataRows, Table } from "./data-rows.js";
 import { MAX_DIGITS, PlainRun } from "./plain-run.js";

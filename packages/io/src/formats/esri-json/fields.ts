@@ -1,4 +1,4 @@
-import { toJsonText } from "@geo/feature/survey";
+import { toJsonText } from "@geo/feature/internal";
 import type { Declared } from "../../core/column/text-column.js";
 import { isObject } from "../../core/json/json-value.js";
 import type { Members } from "./shape.js";

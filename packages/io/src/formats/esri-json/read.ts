@@ -1,5 +1,5 @@
 import { createPacer, type GeometryBinding, type TaskOptions } from "@geo/feature";
-import { toJsonText } from "@geo/feature/survey";
+import { toJsonText } from "@geo/feature/internal";
 import type { CoordinateReferenceSystem } from "@geo/referencing";
 import { readStoredCRS } from "../../core/binary/stored-crs.js";
 import { RecordSurvey, type TextRecord } from "../../core/column/record-survey.js";

@@ -1,5 +1,5 @@
 import { type Geometry, type Layout, Point, Polygon } from "@geo/geometry";
-import { assembleGeometry, assembleRings } from "@geo/geometry/flat";
+import { assembleGeometry, assembleRings } from "@geo/geometry/internal";
 import { parseDecimal } from "../../core/column/text-column.js";
 import { type Coordinates, type CoordinatesReader, POSITION_DEPTHS } from "../../core/json/coordinates.js";
 import type { JsonScanner } from "../../core/json/json-scanner.js";

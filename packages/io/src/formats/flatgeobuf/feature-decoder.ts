@@ -1,5 +1,6 @@
 import type { Binding, SimpleFeatureType } from "@geo/feature";
-import { BatchBuilder, type FeatureBatch, type GeometryColumnBuilder } from "@geo/feature/batch";
+import { BatchBuilder, type FeatureBatch } from "@geo/feature/batch";
+import type { GeometryColumnBuilder } from "@geo/feature/internal";
 import { type Cell, valueOfCell } from "../../core/binary/cell.js";
 import type { Table } from "../../core/binary/flatbuffer-table.js";
 import type { Fields } from "./fields.js";

@@ -1,4 +1,5 @@
-import { type GeometryColumn, layoutAt } from "@geo/feature/batch";
+import type { GeometryColumn } from "@geo/feature/batch";
+import { layoutAt } from "@geo/feature/internal";
 import { columnOf, vertexCountAt } from "../../core/binary/geometry-rows.js";
 import type { ByteSink } from "../../core/storage/byte-sink.js";
 import { FEATURE, GEOMETRY, GEOMETRY_TYPES } from "./schema.js";

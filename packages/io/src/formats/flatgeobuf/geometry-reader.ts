@@ -1,5 +1,6 @@
 import { type GeometryBinding, isGeometryBinding } from "@geo/feature";
-import { GeometryColumnBuilder, geometryAt } from "@geo/feature/batch";
+import { geometryAt } from "@geo/feature/batch";
+import { GeometryColumnBuilder } from "@geo/feature/internal";
 import { type Geometry, GeometryCollection, type Layout } from "@geo/geometry";
 import type { Table } from "../../core/binary/flatbuffer-table.js";
 import { readGeometryType } from "./header.js";

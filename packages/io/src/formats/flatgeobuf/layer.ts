@@ -1,6 +1,6 @@
 import type { ScanHints, SimpleFeature, SimpleFeatureType } from "@geo/feature";
 import type { FeatureBatch } from "@geo/feature/batch";
-import type { Part } from "@geo/feature/thread";
+import type { Part } from "@geo/feature/internal";
 import { ReferencedEnvelope } from "@geo/referencing";
 import type { TextReader } from "../../core/binary/text-reader.js";
 import type { BatchLayer } from "../../core/format.js";

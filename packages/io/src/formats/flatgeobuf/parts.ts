@@ -8,7 +8,7 @@ import {
   type PartReader,
   type RecipeSchema,
   toRecipeSchema,
-} from "@geo/feature/thread";
+} from "@geo/feature/internal";
 import { partsOfRecords } from "../../core/binary/record-parts.js";
 import { createTextReader } from "../../core/binary/text-reader.js";
 import { openShared, type SharedBytes, shareBytes } from "../../core/storage/shared-bytes.js";

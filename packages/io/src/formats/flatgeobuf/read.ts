@@ -1,5 +1,5 @@
 import { type AttributeOptions, type SimpleFeatureType, SimpleFeatureTypeBuilder } from "@geo/feature";
-import { FreeNames } from "@geo/feature/survey";
+import { FreeNames } from "@geo/feature/internal";
 import { readStoredCRS } from "../../core/binary/stored-crs.js";
 import { createTextReader } from "../../core/binary/text-reader.js";
 import type { AsyncFormatInput, Dataset, FormatInput, ReadContext } from "../../core/format.js";

@@ -1,7 +1,8 @@
 import { createPacer, type TaskOptions } from "@geo/feature";
-import { boxOfRows, type GeometryColumn, GeometryColumnBuilder, geometryAt } from "@geo/feature/batch";
+import { type GeometryColumn, geometryAt } from "@geo/feature/batch";
+import { boxOfRows, GeometryColumnBuilder } from "@geo/feature/internal";
 import { type Layout, withLayout } from "@geo/geometry";
-import { emptyBox, extendBox } from "@geo/geometry/flat";
+import { emptyBox, extendBox } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 import type { Table } from "../../core/binary/flatbuffer-table.js";
 import { BoxList, hilbertOrder } from "../../core/binary/hilbert-tree.js";

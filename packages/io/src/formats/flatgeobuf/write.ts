@@ -1,5 +1,6 @@
 import type { SimpleFeature, SimpleFeatureType, TaskOptions } from "@geo/feature";
-import { type FeatureBatch, type GeometryColumn, geometryAt, layoutAt } from "@geo/feature/batch";
+import { type FeatureBatch, type GeometryColumn, geometryAt } from "@geo/feature/batch";
+import { layoutAt } from "@geo/feature/internal";
 import { type Geometry, GeometryCollection, getParts, type Layout, withLayout } from "@geo/geometry";
 import type { CoordinateReferenceSystem } from "@geo/referencing";
 import { CellEncoder } from "../../core/binary/cell-encoder.js";

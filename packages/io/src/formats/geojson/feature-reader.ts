@@ -1,4 +1,4 @@
-import type { FeatureRecord } from "@geo/feature/survey";
+import type { FeatureRecord } from "@geo/feature/internal";
 import { type Geometry, GeometryCollection, type GeometryTypeName } from "@geo/geometry";
 import {
   type Coordinates,

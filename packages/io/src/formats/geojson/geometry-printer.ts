@@ -1,4 +1,5 @@
-import { type GeometryColumn, layoutAt, ROW_TYPES } from "@geo/feature/batch";
+import { type GeometryColumn, ROW_TYPES } from "@geo/feature/batch";
+import { layoutAt } from "@geo/feature/internal";
 import { signedRingArea } from "@geo/geometry";
 import { columnOf, vertexCountAt } from "../../core/binary/geometry-rows.js";
 import { MAX_DECIMAL_LENGTH, printDecimal, roundDecimal } from "../../core/decimal/print-decimal.js";

@@ -1,6 +1,6 @@
 import { isGeometryBinding, type SimpleFeature, type SimpleFeatureType } from "@geo/feature";
 import type { FeatureBatch } from "@geo/feature/batch";
-import { toJsonText } from "@geo/feature/survey";
+import { toJsonText } from "@geo/feature/internal";
 import { doubleText } from "../../core/decimal/double-text.js";
 import type { Losses } from "../../core/write/losses.js";
 

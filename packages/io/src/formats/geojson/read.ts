@@ -1,6 +1,6 @@
 import { createPacer, type ScanHints } from "@geo/feature";
 import type { FeatureBatch } from "@geo/feature/batch";
-import { type FeatureRecord, LayerSurvey } from "@geo/feature/survey";
+import { type FeatureRecord, LayerSurvey } from "@geo/feature/internal";
 import type { Dataset, FormatInput, ReadContext } from "../../core/format.js";
 import { FormatError } from "../../core/format-error.js";
 import { readCRSMember, wgs84 } from "../../core/json/crs-member.js";

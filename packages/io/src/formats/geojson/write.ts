@@ -1,8 +1,8 @@
-import { type SimpleFeature, type SimpleFeatureCollection, toGeoJSONCRS } from "@geo/feature";
-import { type FeatureBatch, type GeometryColumn, GeometryColumnBuilder } from "@geo/feature/batch";
-import { toJsonText } from "@geo/feature/survey";
+import type { SimpleFeature, SimpleFeatureCollection } from "@geo/feature";
+import type { FeatureBatch, GeometryColumn } from "@geo/feature/batch";
+import { GeometryColumnBuilder, toGeoJSONCRS, toJsonText } from "@geo/feature/internal";
 import type { Geometry } from "@geo/geometry";
-import { checkKind } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { checkPrecision } from "../../core/decimal/precision.js";
 import type { BatchWriter, FormatOutput } from "../../core/format.js";
 import { FormatError } from "../../core/format-error.js";

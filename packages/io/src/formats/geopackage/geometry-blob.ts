@@ -1,11 +1,5 @@
-import {
-  type GeometryColumn,
-  type GeometryColumnBuilder,
-  ROW_TYPES,
-  readWKBRow,
-  wkbSizeAt,
-  writeWKBRow,
-} from "@geo/feature/batch";
+import { type GeometryColumn, ROW_TYPES } from "@geo/feature/batch";
+import { type GeometryColumnBuilder, readWKBRow, wkbSizeAt, writeWKBRow } from "@geo/feature/internal";
 import { GEOMETRY_TYPES, GeometryError, type GeometryTypeName } from "@geo/geometry";
 import type { BBox } from "@geo/referencing";
 import { parseWithArcs } from "../../core/column/arcs.js";

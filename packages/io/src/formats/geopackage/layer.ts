@@ -1,11 +1,6 @@
 import type { Binding, ScanHints, SimpleFeature, SimpleFeatureType } from "@geo/feature";
-import {
-  BatchBuilder,
-  type ColumnBuilder,
-  type FeatureBatch,
-  type GeometryColumnBuilder,
-  toFeatures,
-} from "@geo/feature/batch";
+import { BatchBuilder, type FeatureBatch, toFeatures } from "@geo/feature/batch";
+import type { ColumnBuilder, GeometryColumnBuilder } from "@geo/feature/internal";
 import { type Cell, valueOfCell } from "../../core/binary/cell.js";
 import { ARCS_AS_CHORDS } from "../../core/column/arcs.js";
 import type { BatchLayer } from "../../core/format.js";

@@ -1,5 +1,5 @@
 import { type AttributeOptions, type Pacer, type SimpleFeatureType, SimpleFeatureTypeBuilder } from "@geo/feature";
-import { FreeNames } from "@geo/feature/survey";
+import { FreeNames } from "@geo/feature/internal";
 import type { CoordinateReferenceSystem } from "@geo/referencing";
 import { FormatError } from "../../core/format-error.js";
 import { TableLayer } from "./layer.js";

@@ -1,7 +1,8 @@
 import type { SimpleFeature } from "@geo/feature";
-import { boxOfRows, type GeometryColumn, layoutAt } from "@geo/feature/batch";
+import type { GeometryColumn } from "@geo/feature/batch";
+import { boxOfRows, layoutAt } from "@geo/feature/internal";
 import type { Layout } from "@geo/geometry";
-import { emptyBox, extendBox, type GrowingBox } from "@geo/geometry/flat";
+import { emptyBox, extendBox, type GrowingBox } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 import type { Cell } from "../../core/binary/cell.js";
 import type { CellEncoder, OutputColumn } from "../../core/binary/cell-encoder.js";

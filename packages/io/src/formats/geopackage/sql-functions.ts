@@ -1,4 +1,5 @@
-import { GeometryColumnBuilder, geometryAt } from "@geo/feature/batch";
+import { geometryAt } from "@geo/feature/batch";
+import { GeometryColumnBuilder } from "@geo/feature/internal";
 import type { Geometry } from "@geo/geometry";
 import { viewOf } from "../../core/storage/byte-source.js";
 import { BlobDecoder } from "./geometry-blob.js";

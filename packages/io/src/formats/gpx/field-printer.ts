@@ -1,5 +1,5 @@
 import type { Binding, SimpleFeature } from "@geo/feature";
-import { FreeNames } from "@geo/feature/survey";
+import { FreeNames } from "@geo/feature/internal";
 import type { Declared } from "../../core/column/text-column.js";
 import { element, type XmlField } from "../../core/xml/xml-text.js";
 

@@ -1,5 +1,5 @@
 import { type Geometry, Point } from "@geo/geometry";
-import { assembleGeometry } from "@geo/geometry/flat";
+import { assembleGeometry } from "@geo/geometry/internal";
 import { addOwnFields, type TextRecord, toMilliseconds } from "../../core/column/record-survey.js";
 import { parseDecimal } from "../../core/column/text-column.js";
 import { placeInTrack } from "../../core/column/track-points.js";

@@ -1,5 +1,5 @@
 import { castGeometry, type Geometry, GeometryCollection, type GeometryTypeName } from "@geo/geometry";
-import { assembleGeometry, assembleRings } from "@geo/geometry/flat";
+import { assembleGeometry, assembleRings } from "@geo/geometry/internal";
 import { toMilliseconds } from "../../core/column/record-survey.js";
 import type { XmlReader } from "../../core/xml/xml-reader.js";
 import { type Path, parseCoordinates, toPath } from "./coordinates.js";

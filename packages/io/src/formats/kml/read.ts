@@ -1,5 +1,5 @@
 import { createPacer } from "@geo/feature";
-import { FreeNames } from "@geo/feature/survey";
+import { FreeNames } from "@geo/feature/internal";
 import { RecordSurvey, type TextRecord } from "../../core/column/record-survey.js";
 import type { Declared } from "../../core/column/text-column.js";
 import { TRACK_PLACE, TRACK_POINTS } from "../../core/column/track-points.js";

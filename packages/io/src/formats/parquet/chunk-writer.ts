@@ -1,4 +1,5 @@
-import { type GeometryColumn, grown, type NumberColumn, wkbSizeAt, writeWKBRow } from "@geo/feature/batch";
+import type { GeometryColumn, NumberColumn } from "@geo/feature/batch";
+import { grown, wkbSizeAt, writeWKBRow } from "@geo/feature/internal";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { writePageHeader } from "hyparquet-writer/src/datapage.js";
 import { writeRleBitPackedHybrid } from "hyparquet-writer/src/encoding.js";

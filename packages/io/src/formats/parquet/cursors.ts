@@ -1,5 +1,5 @@
 import type { Column } from "@geo/feature/batch";
-import { toJSONValue } from "@geo/feature/survey";
+import { toJSONValue } from "@geo/feature/internal";
 import { assembleColumn } from "hyparquet/src/assemble.js";
 import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import type { AsyncPages, DecodedArray } from "hyparquet/src/types.js";

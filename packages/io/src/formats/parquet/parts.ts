@@ -1,4 +1,4 @@
-import { createRecipe, type Maker, type PartReader, type Recipe } from "@geo/feature/thread";
+import { createRecipe, type Maker, type PartReader, type Recipe } from "@geo/feature/internal";
 import { type GroupsData, readerOfGroups, shareTable } from "../../core/columnar/group-parts.js";
 import type { OpenTable } from "../../core/columnar/open-table.js";
 import type { ByteSource } from "../../core/storage/byte-source.js";

@@ -1,4 +1,5 @@
-import { boxOfRows, type GeometryColumn, type NumberColumn } from "@geo/feature/batch";
+import type { GeometryColumn, NumberColumn } from "@geo/feature/batch";
+import { boxOfRows } from "@geo/feature/internal";
 
 const MAX_FLOAT = (2 - 2 ** -23) * 2 ** 127;
 const MIN_FLOAT = 2 ** -149;

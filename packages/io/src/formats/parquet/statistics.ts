@@ -1,5 +1,5 @@
 import { compileFilter, type Filter, ff, type ScanHints, SimpleFeature } from "@geo/feature";
-import { emptyBox } from "@geo/geometry/flat";
+import { emptyBox } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 import { narrowed } from "../../core/binary/cell.js";
 import type { TablePlan } from "../../core/columnar/plan-table.js";

@@ -1,6 +1,6 @@
 import type { Binding, SimpleFeatureCollection, SimpleFeatureType } from "@geo/feature";
 import type { FeatureBatch } from "@geo/feature/batch";
-import { FreeNames } from "@geo/feature/survey";
+import { FreeNames } from "@geo/feature/internal";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { writeMetadata } from "hyparquet-writer/src/metadata.js";
 import { BOX_FIELDS } from "../../core/columnar/geo-metadata.js";

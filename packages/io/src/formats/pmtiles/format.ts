@@ -4,10 +4,9 @@ import {
   type FeaturesLike,
   type SimpleFeature,
   type SimpleFeatureCollection,
-  toCollection,
 } from "@geo/feature";
-import { FreeNames } from "@geo/feature/survey";
-import { checkKind } from "@geo/referencing";
+import { FreeNames, toCollection } from "@geo/feature/internal";
+import { checkKind } from "@geo/referencing/internal";
 import type { Format, FormatOutput, FormatWriter } from "../../core/format.js";
 import { FormatError } from "../../core/format-error.js";
 import type { WriteOptions } from "../../core/write/write-options.js";

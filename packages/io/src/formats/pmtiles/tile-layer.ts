@@ -1,5 +1,5 @@
 import { convertValue, type ReprojectionOptions, type SimpleFeature, type SimpleFeatureCollection } from "@geo/feature";
-import { toJsonText } from "@geo/feature/survey";
+import { toJsonText } from "@geo/feature/internal";
 import { type Geometry, getParts, Reprojector, signedRingArea } from "@geo/geometry";
 import { GeoError } from "@geo/referencing";
 import { FormatError } from "../../core/format-error.js";

@@ -1,4 +1,4 @@
-import { unionOfBoxes } from "@geo/geometry/flat";
+import { unionOfBoxes } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 import { FormatError } from "../../core/format-error.js";
 import type { PMTilesWriteOptions } from "./options.js";

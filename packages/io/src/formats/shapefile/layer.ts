@@ -1,6 +1,6 @@
 import type { ScanHints, SimpleFeature, SimpleFeatureType } from "@geo/feature";
 import type { FeatureBatch } from "@geo/feature/batch";
-import type { Part } from "@geo/feature/thread";
+import type { Part } from "@geo/feature/internal";
 import { type BBox, ReferencedEnvelope } from "@geo/referencing";
 import type { BatchLayer } from "../../core/format.js";
 import { RowReader } from "./dbf/table.js";

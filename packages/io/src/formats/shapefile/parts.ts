@@ -6,7 +6,7 @@ import {
   type PartReader,
   type RecipeSchema,
   toRecipeSchema,
-} from "@geo/feature/thread";
+} from "@geo/feature/internal";
 import { openStretch, partsOfRecords, type Stretch, shareStretch } from "../../core/binary/record-parts.js";
 import { viewOf } from "../../core/storage/byte-source.js";
 import { requireCharset } from "../../core/text/charset-names.js";

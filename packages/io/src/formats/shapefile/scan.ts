@@ -1,5 +1,6 @@
 import type { ScanHints, SimpleFeatureType } from "@geo/feature";
-import { BatchBuilder, type FeatureBatch, type GeometryColumnBuilder } from "@geo/feature/batch";
+import { BatchBuilder, type FeatureBatch } from "@geo/feature/batch";
+import type { GeometryColumnBuilder } from "@geo/feature/internal";
 import { RowReader, type Table } from "./dbf/table.js";
 import type { ShpFile } from "./shp/record-index.js";
 import { ShapeReader } from "./shp/shape-reader.js";

@@ -1,5 +1,5 @@
 import { createPacer } from "@geo/feature";
-import { type FeatureRecord, LayerSurvey } from "@geo/feature/survey";
+import { type FeatureRecord, LayerSurvey } from "@geo/feature/internal";
 import type { CoordinateReferenceSystem } from "@geo/referencing";
 import type { BatchLayer, Dataset, FormatInput, ReadContext } from "../../core/format.js";
 import { isWGS84, readCRSMember, wgs84 } from "../../core/json/crs-member.js";

@@ -1,4 +1,4 @@
-import { toJsonText } from "@geo/feature/survey";
+import { toJsonText } from "@geo/feature/internal";
 import { type Geometry, GeometryCollection } from "@geo/geometry";
 import { FormatError, type FormatErrorCode } from "../../core/format-error.js";
 import { type Coordinates, closeRings, type SimpleGeometryType, toGeometry } from "../../core/json/coordinates.js";

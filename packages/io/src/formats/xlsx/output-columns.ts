@@ -1,5 +1,5 @@
 import { type Binding, isGeometryBinding, type SimpleFeature, type SimpleFeatureType } from "@geo/feature";
-import { FreeNames } from "@geo/feature/survey";
+import { FreeNames } from "@geo/feature/internal";
 import type { PrecisionOptions } from "../../core/decimal/precision.js";
 import { roundDecimal } from "../../core/decimal/print-decimal.js";
 import { FormatError } from "../../core/format-error.js";

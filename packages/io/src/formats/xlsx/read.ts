@@ -1,4 +1,4 @@
-import { FreeNames } from "@geo/feature/survey";
+import { FreeNames } from "@geo/feature/internal";
 import { readStoredCRS } from "../../core/binary/stored-crs.js";
 import type { Dataset, FormatInput, ReadContext } from "../../core/format.js";
 import { FormatError } from "../../core/format-error.js";

@@ -1,5 +1,5 @@
 import { type GeometryBinding, SimpleFeature, SimpleFeatureTypeBuilder } from "@geo/feature";
-import { FreeNames } from "@geo/feature/survey";
+import { FreeNames } from "@geo/feature/internal";
 import { decode } from "@geo/referencing";
 import type { FileLayer, ReadContext } from "../../core/format.js";
 import { FormatError } from "../../core/format-error.js";

@@ -1,6 +1,6 @@
 import type { BBox } from "@geo/referencing";
 import { clamp } from "../../shapes/inks.js";
-import type { View } from "../../shapes/pen.js";
+import type { Viewport } from "../../shapes/pen.js";
 
 /** Nearer than this many pixels to a step, the rounding of coordinates would show. */
 const MAX_SCALE = 1;
@@ -24,7 +24,7 @@ export class Camera {
   }
 
   /** With so many more pixels on each side. */
-  view(border: number = 0): View {
+  view(border: number = 0): Viewport {
     const [width, height] = [this.#element.clientWidth + 2 * border, this.#element.clientHeight + 2 * border];
     const scale = this.#scale;
     return {

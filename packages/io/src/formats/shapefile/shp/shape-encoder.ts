@@ -1,4 +1,5 @@
-import { type GeometryColumn, layoutAt } from "@geo/feature/batch";
+import type { GeometryColumn } from "@geo/feature/batch";
+import { layoutAt } from "@geo/feature/internal";
 import { signedRingArea } from "@geo/geometry";
 import type { ByteSink } from "../../../core/storage/byte-sink.js";
 import { encodeHeader } from "./header.js";

@@ -1,6 +1,6 @@
-import type { GeometryColumnBuilder } from "@geo/feature/batch";
+import type { GeometryColumnBuilder } from "@geo/feature/internal";
 import type { Layout } from "@geo/geometry";
-import { assembleRings } from "@geo/geometry/flat";
+import { assembleRings } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 import { FormatError } from "../../../core/format-error.js";
 import { ByteWindow } from "../../../core/storage/byte-window.js";

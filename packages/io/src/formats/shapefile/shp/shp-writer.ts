@@ -1,12 +1,6 @@
 import { createPacer, type GeometryBinding, type SimpleFeature, type TaskOptions } from "@geo/feature";
-import {
-  type FeatureBatch,
-  type GeometryColumn,
-  GeometryColumnBuilder,
-  geometryAt,
-  layoutAt,
-  ROW_TYPES,
-} from "@geo/feature/batch";
+import { type FeatureBatch, type GeometryColumn, geometryAt, ROW_TYPES } from "@geo/feature/batch";
+import { GeometryColumnBuilder, layoutAt } from "@geo/feature/internal";
 import { type Geometry, getParts, type Layout, MultiLineString, MultiPoint, MultiPolygon } from "@geo/geometry";
 import { columnOf, vertexCountAt } from "../../../core/binary/geometry-rows.js";
 import type { FormatOutput } from "../../../core/format.js";

@@ -1,16 +1,16 @@
-// For those who write a kind of zones, or merge totals themselves.
+// For the other @geo packages only. Anything here may change or go in any release.
 
+export type { SharingOptions } from "./aggregation.js";
 export { Aggregation } from "./aggregation.js";
 export { MAX_STEPS } from "./neighborhood/neighborhood.js";
 export { Outline } from "./share/outline.js";
 export { ON_MAP, overlapOf } from "./share/overlap.js";
 export type { Pieces } from "./share/pieces.js";
 export type { Ruler } from "./share/ruler.js";
-export type { StatisticState } from "./statistics/accumulator.js";
-export type { Conclusion } from "./totals/conclude.js";
+export { parseStatistics } from "./statistics/plan-statistics.js";
+export type { Conclusion, TableOptions } from "./totals/conclude.js";
 export type { PartialTotals } from "./totals/running-totals.js";
-export { type Decoding, withDecodedShapes } from "./view/decoded-shapes.js";
-export { findByOutlines, type OutlinedZones } from "./zones/outline-finder.js";
+export { withDecodedShapes } from "./view/decoded-shapes.js";
 export { createPointTest } from "./zones/polygon-finder.js";
 export { fromPlainArea, type PlainArea, toPlainArea } from "./zones/polygon-zones.js";
 export type { ZoneFinder, ZoneList, Zones } from "./zones/zones.js";
