@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { scratchFolder } from "@geo/testing";
 import { CompilerState, Extractor, ExtractorConfig } from "@microsoft/api-extractor";
@@ -57,6 +57,17 @@ test("an export without a doc comment is noticed", () => {
   expect(undocumentedIn(report.join("\n\n"))).toEqual(["B"]);
 });
 
+/** A report also declares the types that its exports mention. Those of the internal entry are only named. */
+function withoutInternals(report, folder) {
+  const path = `${folder}/src/internal.ts`;
+  const names = existsSync(join(ROOT, path)) ? readText(path).match(/\b[A-Z]\w+(?=,| \})/g) : [];
+  const nameOf = (declaration) => /^(?:class|interface|type) (\w+)/.exec(declaration)?.[1];
+  return report
+    .split(/\n\n(?=\S)/)
+    .map((part) => (names.includes(nameOf(part)) ? `type ${nameOf(part)} = any; // internal` : part))
+    .join("\n\n");
+}
+
 let compilerState: CompilerState | undefined;
 
 test.each(ENTRY_POINTS)("$name has the API of its report", async (entry) => {
@@ -71,7 +82,9 @@ test.each(ENTRY_POINTS)("$name has the API of its report", async (entry) => {
   const [, code] = /```ts\n(.*)```/s.exec(readFileSync(join(folder, "report.api.md"), "utf8"));
   expect(undocumentedIn(code), "lack a doc comment").toEqual([]);
   const declarations = code.replace(/^ *\/\/.*\n/gm, "").replace(/\n{3,}/g, "\n\n");
-  await expect(`${declarations.trim()}\n`).toMatchFileSnapshot(join(ROOT, "api", `${entry.name}.txt`));
+  await expect(`${withoutInternals(declarations.trim(), entry.folder)}\n`).toMatchFileSnapshot(
+    join(ROOT, "api", `${entry.name}.txt`),
+  );
 });
 
 test.each(LIBRARIES)("%s needs exact versions of the other libraries, whose internal entries may change", (folder) => {
