@@ -8,7 +8,7 @@ import {
   type SimpleFeature,
   type SimpleFeatureType,
 } from "@geo/feature";
-import { type FeatureBatch, type GeometryColumn, ROW_TYPES } from "@geo/feature/batch";
+import { type FeatureBatch, type GeometryColumn, type NumberColumn, ROW_TYPES } from "@geo/feature/batch";
 import { toJsonText } from "@geo/feature/internal";
 import { type Geometry, type GeometryTypeName, isGeometry } from "@geo/geometry";
 import type { FormatOutput } from "../format.js";
@@ -27,6 +27,8 @@ export interface OutputColumn {
   readonly index: number;
   readonly binding: CellBinding;
 }
+
+export type CellReader = (row: number) => Cell | null;
 
 const LONE_SURROGATE = /\p{Cs}/u;
 
@@ -69,9 +71,21 @@ export class CellEncoder {
     return this.#convert(value, descriptor.binding, descriptor, feature) as Geometry | null;
   }
 
-  /** For each of `columns`, what gives a row's value. */
-  valuesOf(batch: FeatureBatch): ((row: number) => unknown)[] {
-    return this.columns.map(({ index }) => batch.values(index));
+  /** What gives each row's cell in one of `columns`. */
+  cellsOf(batch: FeatureBatch, column: OutputColumn): CellReader {
+    const given =
+      batch.holdsFeatures || column.descriptor.binding !== column.binding ? undefined : batch.column(column.index);
+    // Nearly always a glance at the whole column shows that its values are cells already.
+    if (given?.kind === "number" && arePlainNumbers(given, column.binding)) {
+      const { values, nulls } = given;
+      return (row) => (nulls?.[row] ? null : values[row]);
+    }
+    if (given?.kind === "value" && column.binding === "String" && arePlainTexts(given.values)) {
+      const { values } = given;
+      return (row) => values[row];
+    }
+    const [valueAt, featureAt] = [batch.values(column.index), batch.cursor([])];
+    return (row) => this.cellOf(valueAt(row), column, featureAt(row));
   }
 
   cellOf(raw: unknown, { descriptor, binding }: OutputColumn, feature: SimpleFeature): Cell | null {
@@ -112,4 +126,19 @@ function isPlainly(value: unknown, binding: CellBinding): boolean {
   if (typeof value === "string") return binding === "String";
   if (typeof value !== "number") return false;
   return binding === "Double" || ((value | 0) === value && (binding === "Integer" || binding === "Long"));
+}
+
+function arePlainNumbers({ values, nulls, bigints }: NumberColumn, binding: CellBinding): boolean {
+  if (bigints || binding === "Float") return false;
+  if (binding === "Double") return true;
+  for (let row = 0; row < values.length; row++) if ((values[row] | 0) !== values[row] && !nulls?.[row]) return false;
+  return true;
+}
+
+function arePlainTexts(values: readonly unknown[]): values is readonly (string | null)[] {
+  for (let row = 0; row < values.length; row++) {
+    const value = values[row];
+    if (value !== null && (typeof value !== "string" || LONE_SURROGATE.test(value))) return false;
+  }
+  return true;
 }

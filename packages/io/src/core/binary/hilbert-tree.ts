@@ -1,5 +1,7 @@
+import type { GrowingBox } from "@geo/geometry/internal";
 import { emptyBox } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
+import { extendBoxAt } from "./geometry-rows.js";
 
 /** The curve fills a grid of so many bits a side, which leaves room in 32 bits for a place after its end. */
 const GRID_BITS = 15;
@@ -14,16 +16,22 @@ export class Boxes {
   length = 0;
   readonly #pages: Float64Array[] = [];
 
-  add(box: BBox): void {
+  /** Adds the box whose sides begin at an index. */
+  add(sides: ArrayLike<number>, from = 0): void {
     const at = 4 * (this.length & IN_PAGE);
     if (at === 0) this.#pages.push(new Float64Array(4 << PAGE_BITS));
     const page = this.#pages[this.length++ >>> PAGE_BITS];
-    for (let side = 0; side < 4; side++) page[at + side] = box[side];
+    for (let side = 0; side < 4; side++) page[at + side] = sides[from + side];
   }
 
   /** The sides are minX, minY, maxX and maxY. */
   get(item: number, side: number): number {
     return this.#pages[item >>> PAGE_BITS][4 * (item & IN_PAGE) + side];
+  }
+
+  /** Grows a box to hold one of these. */
+  extend(box: GrowingBox, item: number): void {
+    extendBoxAt(box, this.#pages[item >>> PAGE_BITS], 4 * (item & IN_PAGE));
   }
 
   placeOnCurve(item: number, extent: BBox): number {
@@ -41,10 +49,17 @@ export class BoxList {
     return this.boxes.length;
   }
 
-  add(box: BBox, key: number): void {
+  add(sides: ArrayLike<number>, key: number, from = 0): void {
     if (this.length === this.keys.length) this.keys = doubled(this.keys);
     this.keys[this.length] = key;
-    this.boxes.add(box);
+    this.boxes.add(sides, from);
+  }
+
+  /** The keys, and one more after the last. */
+  keysWith(last: number): Float64Array {
+    if (this.length === this.keys.length) this.keys = doubled(this.keys);
+    this.keys[this.length] = last;
+    return this.keys;
   }
 }
 
@@ -52,13 +67,18 @@ export class BoxList {
 export function hilbertOrder({ boxes, length }: BoxList, extent: BBox): Uint32Array {
   const words = new BigUint64Array(length);
   const halves = new Uint32Array(words.buffer);
-  for (let i = 0; i < length; i++) {
-    halves[2 * i + LOW_HALF] = i;
-    halves[2 * i + 1 - LOW_HALF] = boxes.placeOnCurve(i, extent);
-  }
+  pairWithPlaces(boxes, extent, halves);
   words.sort();
   for (let i = 0; i < length; i++) halves[i] = halves[2 * i + LOW_HALF];
   return halves.subarray(0, length);
+}
+
+/** Makes a word of each box: its place on the curve, and below that its position. */
+function pairWithPlaces(boxes: Boxes, extent: BBox, halves: Uint32Array): void {
+  for (let i = 0; i < boxes.length; i++) {
+    halves[2 * i + LOW_HALF] = i;
+    halves[2 * i + 1 - LOW_HALF] = boxes.placeOnCurve(i, extent);
+  }
 }
 
 /** How far along the curve the centre of the box at an index lies. An empty box lies past its end. */
@@ -72,25 +92,23 @@ export function placeOnCurve(boxes: ArrayLike<number>, at: number, extent: BBox)
 
 /** The boxes of a packed R-tree's inner levels, from the leaves' parents up to the root. Leaves follow `order`. */
 export function packLevels({ boxes }: BoxList, order: Uint32Array, nodeSize: number): Boxes[] {
-  const levels: Boxes[] = [];
-  let children = boxes;
-  do {
-    const level = new Boxes();
-    for (let first = 0; first < children.length; first += nodeSize) {
-      const box = emptyBox();
-      for (let i = first, end = Math.min(first + nodeSize, children.length); i < end; i++) {
-        const child = children === boxes ? order[i] : i;
-        for (let low = 0, high = 2; low < 2; low++, high++) {
-          if (children.get(child, low) < box[low]) box[low] = children.get(child, low);
-          if (children.get(child, high) > box[high]) box[high] = children.get(child, high);
-        }
-      }
-      level.add(box);
-    }
-    levels.push(level);
-    children = level;
-  } while (children.length > 1);
+  const levels = [parentsOf(boxes, nodeSize, order)];
+  while (levels[levels.length - 1].length > 1) levels.push(parentsOf(levels[levels.length - 1], nodeSize));
   return levels;
+}
+
+function parentsOf(children: Boxes, nodeSize: number, order?: Uint32Array): Boxes {
+  const parents = new Boxes();
+  for (let first = 0; first < children.length; first += nodeSize) {
+    parents.add(unionOf(children, first, Math.min(first + nodeSize, children.length), order));
+  }
+  return parents;
+}
+
+function unionOf(boxes: Boxes, first: number, end: number, order: Uint32Array | undefined): BBox {
+  const box = emptyBox();
+  for (let i = first; i < end; i++) boxes.extend(box, order ? order[i] : i);
+  return box;
 }
 
 /** How far along the curve a cell lies: each bit of x and y picks a quadrant, in which the curve is turned. */

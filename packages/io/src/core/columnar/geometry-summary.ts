@@ -1,9 +1,10 @@
 import type { AttributeDescriptor, SimpleFeatureType } from "@geo/feature";
 import { type GeometryColumn, ROW_TYPES } from "@geo/feature/batch";
-import { boxOfRows, layoutAt } from "@geo/feature/internal";
+import { layoutAt } from "@geo/feature/internal";
 import type { Layout } from "@geo/geometry";
 import { emptyBox, type GrowingBox } from "@geo/geometry/internal";
 import { toPROJJSON } from "@geo/referencing";
+import { rowBoxesOf } from "../binary/geometry-rows.js";
 import { registeredAs } from "../binary/stored-crs.js";
 import { BOX_FIELDS } from "./geo-metadata.js";
 
@@ -18,9 +19,9 @@ export class GeometrySummary {
     this.descriptor = descriptor;
   }
 
-  add(column: GeometryColumn): void {
+  /** Returns the rows' boxes, for a writer that stores them too. */
+  add(column: GeometryColumn): Float64Array {
     const { types, layouts, collections } = column;
-    boxOfRows(column, 0, types.length, this.#box);
     for (let row = 0, latest = 0; row < types.length; row++) {
       if (types[row] === 0 || (types[row] === latest && !layouts && !collections)) continue;
       latest = types[row];
@@ -28,6 +29,7 @@ export class GeometrySummary {
       this.layouts.add(layout);
       this.#types.add(`${ROW_TYPES[types[row]]} ${layout.slice(2)}`.trim());
     }
+    return rowBoxesOf(column, this.#box);
   }
 
   get hasM(): boolean {

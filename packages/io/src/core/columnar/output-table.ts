@@ -44,11 +44,15 @@ export class OutputTable {
     const { binding, descriptor } = column;
     const given = batch.holdsFeatures ? undefined : batch.column(index);
     if (given?.kind === "number" && fits(given, binding)) return given;
-    const [valueAt, featureAt, builder] = [batch.values(index), batch.cursor([]), new NumberColumnBuilder()];
+    const [cellAt, featureAt, builder] = [
+      this.#cells.cellsOf(batch, column),
+      batch.cursor([]),
+      new NumberColumnBuilder(),
+    ];
     const onCut = (): void =>
       this.#cells.note(descriptor, "has times finer than a microsecond, which were cut", featureAt(builder.length));
     for (let row = 0; row < batch.length; row++) {
-      const cell = this.#cells.cellOf(valueAt(row), column, featureAt(row));
+      const cell = cellAt(row);
       builder.add(typeof cell === "string" ? countOfTime(cell, binding, onCut) : cell);
     }
     return builder.finish();
@@ -57,10 +61,9 @@ export class OutputTable {
   /** For any other attribute. A UUID is its 16 bytes. */
   bytes(batch: FeatureBatch, index: number): Bytes[] {
     const column = this.#columns.get(index) as OutputColumn;
-    const [valueAt, featureAt] = [batch.values(index), batch.cursor([])];
-    const cells: Bytes[] = [];
-    for (let row = 0; row < batch.length; row++)
-      cells.push(this.#cells.cellOf(valueAt(row), column, featureAt(row)) as Bytes);
+    const cellAt = this.#cells.cellsOf(batch, column);
+    const cells = new Array<Bytes>(batch.length);
+    for (let row = 0; row < batch.length; row++) cells[row] = cellAt(row) as Bytes;
     if (column.binding !== "UUID") return cells;
     return cells.map(
       (cell) => cell && Uint8Array.from(String(cell).match(/\w\w/g) ?? [], (hex) => Number.parseInt(hex, 16)),

@@ -1,6 +1,8 @@
+import { createPacer, type TaskOptions } from "@geo/feature";
 import type { BBox } from "@geo/referencing";
 import { type Boxes, type BoxList, packLevels } from "../../core/binary/hilbert-tree.js";
 import { FormatError } from "../../core/format-error.js";
+import { inSlices } from "../../core/in-slices.js";
 import type { ByteSink } from "../../core/storage/byte-sink.js";
 import type { ByteSource } from "../../core/storage/byte-source.js";
 import { ByteWindow } from "../../core/storage/byte-window.js";
@@ -100,29 +102,35 @@ export function offsetAt(view: DataView, at: number): number {
   return Number(view.getBigUint64(at + 32, true));
 }
 
-/** Writes the index of features that will follow it in this order. `sizeOf` gives a feature's size in bytes. */
-export function writeIndex(
+/** Writes the index of features that will follow it in this order. Each is as long as from its start to the next. */
+export async function writeIndex(
   sink: ByteSink,
   list: BoxList,
   order: Uint32Array,
   fanOut: number,
-  sizeOf: (item: number) => number,
-): void {
-  function writeNode(boxes: Boxes, item: number, offset: number): void {
-    const at = sink.reserve(NODE_SIZE);
-    for (let i = 0; i < 4; i++) sink.view.setFloat64(at + 8 * i, boxes.get(item, i), true);
-    sink.view.setUint32(at + 32, offset >>> 0, true);
-    sink.view.setUint32(at + 36, offset / 2 ** 32, true);
-  }
-  const starts = levelStarts(order.length, fanOut);
+  starts: Float64Array,
+  options: TaskOptions,
+): Promise<void> {
+  const firstNodes = levelStarts(order.length, fanOut);
   for (const [level, boxes] of packLevels(list, order, fanOut).reverse().entries()) {
-    for (let i = 0; i < boxes.length; i++) writeNode(boxes, i, starts[level + 1] + i * fanOut);
+    for (let i = 0; i < boxes.length; i++) writeNode(sink, boxes, i, firstNodes[level + 1] + i * fanOut);
   }
   let offset = 0;
-  for (const item of order) {
-    writeNode(list.boxes, item, offset);
-    offset += sizeOf(item);
-  }
+  await inSlices(order.length, createPacer(options), (start, end) => {
+    for (let i = start; i < end; i++) {
+      const item = order[i];
+      writeNode(sink, list.boxes, item, offset);
+      offset += starts[item + 1] - starts[item];
+    }
+  });
+}
+
+function writeNode(sink: ByteSink, boxes: Boxes, item: number, offset: number): void {
+  const at = sink.reserve(NODE_SIZE);
+  const { view } = sink;
+  for (let i = 0; i < 4; i++) view.setFloat64(at + 8 * i, boxes.get(item, i), true);
+  view.setUint32(at + 32, offset >>> 0, true);
+  view.setUint32(at + 36, offset / 2 ** 32, true);
 }
 
 /** Even a single leaf has a root above it. */

@@ -1,6 +1,6 @@
 import type { SimpleFeature } from "@geo/feature";
 import { type Cell, notedBinding } from "../../core/binary/cell.js";
-import type { CellBinding, CellEncoder, OutputColumn } from "../../core/binary/cell-encoder.js";
+import type { CellBinding, CellEncoder, CellReader, OutputColumn } from "../../core/binary/cell-encoder.js";
 import { writeUtf8 } from "../../core/binary/text-writer.js";
 import { viewOf } from "../../core/storage/byte-source.js";
 import type { Column } from "./header.js";
@@ -52,13 +52,13 @@ export class PropertiesEncoder {
     this.#cells = cells;
   }
 
-  /** Encodes a row of the cell encoder's `valuesOf`. The bytes are valid until the next call. */
-  encode(values: readonly ((row: number) => unknown)[], row: number, feature: SimpleFeature): Uint8Array {
+  /** Encodes a row of cells, from a reader for each column. The bytes are valid until the next call. */
+  encode(readers: readonly CellReader[], row: number, feature: SimpleFeature): Uint8Array {
     const { columns } = this.#cells;
     let at = 0;
     for (let i = 0; i < columns.length; i++) {
       const { binding, descriptor } = columns[i];
-      const cell = this.#cells.cellOf(values[i](row), columns[i], feature);
+      const cell = readers[i](row);
       if (cell === null) continue;
       this.#makeRoom(
         at + 10 + (typeof cell === "string" ? 3 * cell.length : typeof cell === "object" ? cell.length : 0),

@@ -1,26 +1,28 @@
 import { createPacer, type TaskOptions } from "@geo/feature";
 import { FormatError } from "../../core/format-error.js";
 import type { ByteSink } from "../../core/storage/byte-sink.js";
+import type { ByteSource } from "../../core/storage/byte-source.js";
 
 /** How many bytes of records are in memory at once. */
 const BUDGET = 1 << 22;
 const MIN_READ = 1 << 12;
+/** How many bytes are merged between two writes. */
+const OUTPUT_SIZE = 1 << 18;
 
 /** Records that follow one another in a temporary file. */
 export interface SpooledRecords {
   readonly spool: ByteSink;
-  /** Where a record starts. The one after the last starts at the end. */
-  startOf(item: number): number;
+  /** Where each record starts, and then where the last ends. */
+  readonly starts: Float64Array;
 }
 
 /** The records from `first` up to `end`, and the stretch of them that is in memory. */
 interface Run {
   readonly first: number;
   readonly end: number;
-  buffer: Uint8Array;
   at: number;
   filled: number;
-  /** In the file, of the next byte to be taken. */
+  /** In the file, of the first byte that has not been read. */
   position: number;
 }
 
@@ -29,58 +31,112 @@ interface Run {
  * disk a seek. So runs that fit in memory are sorted where they lie, and then merged, which reads each straight through.
  */
 export async function copyInOrder(
-  { spool, startOf }: SpooledRecords,
+  { spool, starts }: SpooledRecords,
   order: Uint32Array,
   file: ByteSink,
   { signal }: TaskOptions,
 ): Promise<void> {
   const pacer = createPacer({ signal });
-  const source = spool.toSource();
-  const runs: Run[] = [];
-  const runOf = new Uint32Array(order.length);
-  const memory = new Uint8Array(Math.min(2 * BUDGET, 2 * source.size));
-  for (let first = 0, end = 1; first < order.length; first = end++) {
-    while (end < order.length && startOf(end + 1) - startOf(first) <= BUDGET) end++;
-    runOf.fill(runs.length, first, end);
-    runs.push({ first, end, buffer: memory, at: 0, filled: 0, position: startOf(first) });
+  const sorter = new RunSorter(spool.toSource(), starts, order);
+  for (const run of sorter.runs) {
+    if (run.end > run.first + 1) spool.writeAt(run.position, sorter.sort(run));
+    if (pacer.isDue()) await pacer.pause(run.first);
+  }
+  for (let bytes = sorter.merge(); bytes.length > 0; bytes = sorter.merge()) {
+    file.write(bytes);
+    if (pacer.isDue()) await pacer.pause(0);
+  }
+}
+
+/** All its buffers are stretches of one, since copying within that needs no view to be made for each record. */
+class RunSorter {
+  readonly runs: Run[] = [];
+  readonly #source: ByteSource;
+  readonly #starts: Float64Array;
+  readonly #order: Uint32Array;
+  readonly #runOf: Uint32Array;
+  /** The records of each run, in the order that is wanted. */
+  readonly #sorted: Uint32Array;
+  readonly #memory: Uint8Array;
+  /** How much of it each run has in the merge, after the output's. */
+  readonly #share: number;
+  /** The records that the merge has begun, and the bytes of the latest that it has yet to copy. */
+  #begun = 0;
+  #left = 0;
+
+  constructor(source: ByteSource, starts: Float64Array, order: Uint32Array) {
+    this.#source = source;
+    this.#starts = starts;
+    this.#order = order;
+    this.#runOf = new Uint32Array(order.length);
+    for (let first = 0, end = 0; first < order.length; first = end) {
+      end = endOfRun(starts, first, order.length);
+      this.#runOf.fill(this.runs.length, first, end);
+      this.runs.push({ first, end, at: 0, filled: 0, position: starts[first] });
+    }
+    this.#sorted = groupByRun(order, this.#runOf, this.runs);
+    this.#share = Math.max(MIN_READ, Math.ceil((2 * Math.min(BUDGET, source.size)) / this.runs.length));
+    this.#memory = new Uint8Array(OUTPUT_SIZE + this.#share * this.runs.length);
   }
 
-  const sorted = new Uint32Array(order.length);
-  const next = runs.map(({ first }) => first);
-  for (let i = 0; i < order.length; i++) sorted[next[runOf[order[i]]]++] = order[i];
-  for (const { first, end, position } of runs) {
-    if (end === first + 1) continue;
-    const size = source.readInto(memory.subarray(0, startOf(end) - position), position);
+  /** The bytes of a run within the budget, sorted. They are valid until the next call. */
+  sort({ first, end, position }: Run): Uint8Array {
+    const size = this.#starts[end] - position;
+    this.#read(0, size, position);
     for (let i = first, at = size; i < end; i++) {
-      const from = startOf(sorted[i]) - position;
-      const to = startOf(sorted[i] + 1) - position;
-      memory.copyWithin(at, from, to);
+      const from = this.#starts[this.#sorted[i]] - position;
+      const to = this.#starts[this.#sorted[i] + 1] - position;
+      this.#memory.copyWithin(at, from, to);
       at += to - from;
     }
-    spool.writeAt(position, memory.subarray(size, 2 * size));
-    if (pacer.isDue()) await pacer.pause(first);
+    return this.#memory.subarray(size, 2 * size);
   }
 
-  const share = Math.floor(memory.length / runs.length);
-  for (const [i, run] of runs.entries()) {
-    run.buffer = share < MIN_READ ? new Uint8Array(MIN_READ) : memory.subarray(i * share, (i + 1) * share);
-  }
-  for (let i = 0; i < order.length; i++) {
-    const run = runs[runOf[order[i]]];
-    for (let left = startOf(order[i] + 1) - startOf(order[i]); left > 0; ) {
-      if (run.at === run.filled) {
-        run.filled = source.readInto(run.buffer.subarray(0, startOf(run.end) - run.position), run.position);
-        run.at = 0;
-        if (run.filled === 0)
-          throw new FormatError("IO_FAILED", "a temporary file was cut short", { file: source.name });
+  /** The next bytes of the result, once the runs have been sorted; none at its end. */
+  merge(): Uint8Array {
+    const order = this.#order;
+    let used = 0;
+    while (used < OUTPUT_SIZE && (this.#left > 0 || this.#begun < order.length)) {
+      if (this.#left === 0) {
+        const item = order[this.#begun++];
+        this.#left = this.#starts[item + 1] - this.#starts[item];
       }
-      const size = Math.min(left, run.filled - run.at);
-      const at = file.reserve(size);
-      file.bytes.set(run.buffer.subarray(run.at, run.at + size), at);
+      const index = this.#runOf[order[this.#begun - 1]];
+      const run = this.runs[index];
+      if (run.at === run.filled) this.#refill(run, OUTPUT_SIZE + index * this.#share);
+      const size = Math.min(this.#left, run.filled - run.at, OUTPUT_SIZE - used);
+      this.#memory.copyWithin(used, run.at, run.at + size);
       run.at += size;
-      run.position += size;
-      left -= size;
+      used += size;
+      this.#left -= size;
     }
-    if (pacer.isDue()) await pacer.pause(i);
+    return this.#memory.subarray(0, used);
   }
+
+  #refill(run: Run, at: number): void {
+    const size = Math.min(this.#share, this.#starts[run.end] - run.position);
+    this.#read(at, size, run.position);
+    run.at = at;
+    run.filled = at + size;
+    run.position += size;
+  }
+
+  #read(at: number, size: number, position: number): void {
+    if (this.#source.readInto(this.#memory.subarray(at, at + size), position) === size) return;
+    throw new FormatError("IO_FAILED", "a temporary file was cut short", { file: this.#source.name });
+  }
+}
+
+/** A run has at least one record, and otherwise keeps within the budget. */
+function endOfRun(starts: Float64Array, first: number, count: number): number {
+  let end = first + 1;
+  while (end < count && starts[end + 1] - starts[first] <= BUDGET) end++;
+  return end;
+}
+
+function groupByRun(order: Uint32Array, runOf: Uint32Array, runs: readonly Run[]): Uint32Array {
+  const grouped = new Uint32Array(order.length);
+  const next = runs.map(({ first }) => first);
+  for (let i = 0; i < order.length; i++) grouped[next[runOf[order[i]]]++] = order[i];
+  return grouped;
 }

@@ -1,10 +1,11 @@
 import { createPacer, type TaskOptions } from "@geo/feature";
 import { type GeometryColumn, geometryAt } from "@geo/feature/batch";
-import { boxOfRows, GeometryColumnBuilder } from "@geo/feature/internal";
+import { GeometryColumnBuilder } from "@geo/feature/internal";
 import { type Layout, withLayout } from "@geo/geometry";
-import { emptyBox, extendBox } from "@geo/geometry/internal";
+import { emptyBox } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 import type { Table } from "../../core/binary/flatbuffer-table.js";
+import { rowBoxesOf } from "../../core/binary/geometry-rows.js";
 import { BoxList, hilbertOrder } from "../../core/binary/hilbert-tree.js";
 import type { ByteSink } from "../../core/storage/byte-sink.js";
 import { copyAll } from "../../core/storage/copy.js";
@@ -41,10 +42,14 @@ export class Spool {
     return this.#list && this.extent ? DEFAULT_NODE_SIZE : 0;
   }
 
-  add(column: GeometryColumn, row: number, properties: Uint8Array): void {
-    const box = boxOfRows(column, row, row + 1);
-    extendBox(this.#extent, box);
-    this.#list?.add(box, this.#size);
+  /** The boxes of rows that are about to be added. */
+  measure(column: GeometryColumn): Float64Array {
+    return rowBoxesOf(column, this.#extent);
+  }
+
+  /** Adds a row, whose box is among `boxes` at an index. */
+  add(column: GeometryColumn, row: number, properties: Uint8Array, boxes: Float64Array, at: number): void {
+    this.#list?.add(boxes, this.#size, at);
     this.#size += this.#encoder.write(column, row, properties);
     this.count++;
   }
@@ -62,7 +67,11 @@ export class Spool {
       const geometry = table && geometryAt(builder.finish(), 0);
       builder.add(geometry && withLayout(geometry, layout));
       const start = Math.max(feature.vector(FEATURE.properties, 1), 0);
-      spool.add(builder.finish(), 0, reader.bytes.subarray(start, start && start + feature.lengthAt(start)));
+      const [column, properties] = [
+        builder.finish(),
+        reader.bytes.subarray(start, start && start + feature.lengthAt(start)),
+      ];
+      spool.add(column, 0, properties, spool.measure(column), 0);
       if (pacer.isDue()) await pacer.pause(record);
     }
     return spool;
@@ -73,12 +82,12 @@ export class Spool {
     const source = this.#sink.toSource();
     const list = this.nodeSize > 0 ? this.#list : undefined;
     if (!list) return copyAll(source, file, { signal });
-    const { keys, length } = list;
+    const { length } = list;
     const order = keepOrder ? new Uint32Array(length).map((_, i): number => i) : hilbertOrder(list, this.#extent);
-    const startOf = (item: number): number => (item < length ? keys[item] : this.#size);
-    writeIndex(file, list, order, this.nodeSize, (item) => startOf(item + 1) - keys[item]);
+    const starts = list.keysWith(this.#size);
+    await writeIndex(file, list, order, this.nodeSize, starts, { signal });
     if (keepOrder) return copyAll(source, file, { signal });
-    return copyInOrder({ spool: this.#sink, startOf }, order, file, { signal });
+    return copyInOrder({ spool: this.#sink, starts }, order, file, { signal });
   }
 }
 

@@ -46,14 +46,21 @@ export class FlatGeobufWriter implements BatchWriter {
 
   writeBatch(batch: FeatureBatch): void {
     const column = this.#cells.geometriesOf(batch);
-    const values = this.#cells.valuesOf(batch);
+    const readers = this.#cells.columns.map((one) => this.#cells.cellsOf(batch, one));
+    const boxes = this.#spool.measure(column);
     const featureAt = batch.cursor([]);
     for (let row = 0; row < batch.length; row++) {
       const feature = featureAt(row);
       const hasVertices = vertexCountAt(column, row) > 0;
       const tidied = hasVertices || column.types[row] === 0 ? undefined : this.#tidy(column, row, feature);
       if (hasVertices) this.#layouts.add(layoutAt(column, row));
-      this.#spool.add(tidied ?? column, tidied ? 0 : row, this.#properties.encode(values, row, feature));
+      this.#spool.add(
+        tidied ?? column,
+        tidied ? 0 : row,
+        this.#properties.encode(readers, row, feature),
+        boxes,
+        4 * row,
+      );
     }
   }
 

@@ -1,7 +1,6 @@
 import { type GeometryColumn, ROW_TYPES } from "@geo/feature/batch";
 import { type GeometryColumnBuilder, readWKBRow, wkbSizeAt, writeWKBRow } from "@geo/feature/internal";
 import { GEOMETRY_TYPES, GeometryError, type GeometryTypeName } from "@geo/geometry";
-import type { BBox } from "@geo/referencing";
 import { parseWithArcs } from "../../core/column/arcs.js";
 import { FormatError, type FormatErrorDetails } from "../../core/format-error.js";
 
@@ -90,9 +89,10 @@ export class BlobEncoder {
     this.#used = 0;
   }
 
-  /** The blob of a row that is not null. A point is its own envelope. */
-  encode(column: GeometryColumn, row: number, box: BBox): Uint8Array {
-    const isEmpty = !(box[0] <= box[2]);
+  /** The blob of a row that is not null, given the boxes of all. A point is its own envelope. */
+  encode(column: GeometryColumn, row: number, boxes: Float64Array): Uint8Array {
+    const box = 4 * row;
+    const isEmpty = !(boxes[box] <= boxes[box + 2]);
     const hasEnvelope = !isEmpty && ROW_TYPES[column.types[row]] !== "Point";
     const headerSize = HEADER_SIZE + (hasEnvelope ? ENVELOPE_SIZES[1] : 0);
     const size = headerSize + wkbSizeAt(column, row);
@@ -106,7 +106,8 @@ export class BlobEncoder {
     view.setUint32(start, MAGIC | LITTLE_ENDIAN | (hasEnvelope ? XY_ENVELOPE : 0) | (isEmpty ? EMPTY : 0));
     view.setInt32(start + 4, this.#srsId, true);
     // The envelope's order is minX, maxX, minY, maxY.
-    for (let i = 0; hasEnvelope && i < 4; i++) view.setFloat64(start + 8 + 8 * i, box[2 * (i & 1) + (i >> 1)], true);
+    for (let i = 0; hasEnvelope && i < 4; i++)
+      view.setFloat64(start + 8 + 8 * i, boxes[box + 2 * (i & 1) + (i >> 1)], true);
     this.#used = writeWKBRow(column, row, view, start + headerSize);
     return this.#bytes.subarray(start, this.#used);
   }

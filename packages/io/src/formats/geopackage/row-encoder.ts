@@ -1,11 +1,11 @@
 import type { SimpleFeature } from "@geo/feature";
-import type { GeometryColumn } from "@geo/feature/batch";
-import { boxOfRows, layoutAt } from "@geo/feature/internal";
+import type { FeatureBatch, GeometryColumn } from "@geo/feature/batch";
+import { layoutAt } from "@geo/feature/internal";
 import type { Layout } from "@geo/geometry";
-import { emptyBox, extendBox, type GrowingBox } from "@geo/geometry/internal";
-import type { BBox } from "@geo/referencing";
+import { emptyBox, type GrowingBox } from "@geo/geometry/internal";
 import type { Cell } from "../../core/binary/cell.js";
-import type { CellEncoder, OutputColumn } from "../../core/binary/cell-encoder.js";
+import type { CellEncoder, CellReader, OutputColumn } from "../../core/binary/cell-encoder.js";
+import { rowBoxesOf } from "../../core/binary/geometry-rows.js";
 import { NOW } from "./core-tables.js";
 import { BlobEncoder } from "./geometry-blob.js";
 import type { Database } from "./sqlite/database.js";
@@ -16,8 +16,6 @@ const [PROHIBITED, MANDATORY, OPTIONAL] = [0, 1, 2];
 
 /** Turns features into a table's cells, and keeps track of what the file has to say about them. */
 export class RowEncoder {
-  /** The box of the latest geometry. */
-  box: BBox = emptyBox();
   readonly extent: GrowingBox = emptyBox();
   readonly #cells: CellEncoder;
   readonly #table: Table;
@@ -30,22 +28,32 @@ export class RowEncoder {
     this.#blobs = new BlobEncoder(table.geometry?.srsId ?? 0);
   }
 
-  /** Lets the bytes of the geometries so far be overwritten. */
-  clear(): void {
+  /** Each row's box, and what gives its blob. The blobs that were made before may now be overwritten. */
+  geometries(column: GeometryColumn): { boxes: Float64Array; blobAt: CellReader } {
+    const { types, layouts, collections } = column;
+    const boxes = rowBoxesOf(column, this.extent);
+    for (let row = 0; row < types.length; row++) {
+      if (types[row] === 0) continue;
+      this.#layouts.add(collections?.get(row)?.layout ?? layoutAt(column, row));
+      if (!layouts && !collections) break;
+    }
     this.#blobs.clear();
+    return { boxes, blobAt: (row) => (types[row] === 0 ? null : this.#blobs.encode(column, row, boxes)) };
   }
 
-  geometry(column: GeometryColumn, row: number): Cell | null {
-    this.box = boxOfRows(column, row, row + 1);
-    if (column.types[row] === 0) return null;
-    extendBox(this.extent, this.box);
-    this.#layouts.add(column.collections?.get(row)?.layout ?? layoutAt(column, row));
-    return this.#blobs.encode(column, row, this.box);
+  /** What gives each row's cell in a column. */
+  cells(batch: FeatureBatch, column: OutputColumn): CellReader {
+    const [cellAt, featureAt] = [this.#cells.cellsOf(batch, column), batch.cursor([])];
+    if (column.binding !== "Double" && column.binding !== "Float") return cellAt;
+    return (row) => this.#notingNaN(cellAt(row), column, featureAt(row));
   }
 
   cell(value: unknown, column: OutputColumn, feature: SimpleFeature): Cell | null {
-    const cell = this.#cells.cellOf(value, column, feature);
-    if (Number.isNaN(cell)) this.#cells.note(column.descriptor, "has NaN, which SQLite stores as null", feature);
+    return this.#notingNaN(this.#cells.cellOf(value, column, feature), column, feature);
+  }
+
+  #notingNaN(cell: Cell | null, { descriptor }: OutputColumn, feature: SimpleFeature): Cell | null {
+    if (Number.isNaN(cell)) this.#cells.note(descriptor, "has NaN, which SQLite stores as null", feature);
     return cell;
   }
 

@@ -1,16 +1,24 @@
 import { createPacer, type TaskOptions } from "@geo/feature";
 import type { BBox } from "@geo/referencing";
 import { type Boxes, type BoxList, hilbertOrder, packLevels } from "../../core/binary/hilbert-tree.js";
+import { inSlices } from "../../core/in-slices.js";
 import { viewOf } from "../../core/storage/byte-source.js";
 import { registerExtension } from "./core-tables.js";
 import { type Database, quote } from "./sqlite/database.js";
-import { Inserter } from "./sqlite/inserter.js";
+import { openRowSink, type Row } from "./sqlite/row-sink.js";
 import type { Table } from "./table.js";
 
 /** A node is its depth (in the root only) and its number of cells, then for each a 64-bit id and four 32-bit floats. */
 const NODE_HEADER_SIZE = 4;
 const CELL_SIZE = 24;
 const ROOT = 1;
+
+/** The nodes of one level: the number of the first, how many there are, and their children unless they are leaves. */
+interface Tier {
+  readonly first: number;
+  readonly count: number;
+  readonly below: Boxes | undefined;
+}
 
 export function indexNameOf({ name, geometry }: Pick<Table, "name" | "geometry">): string {
   return `rtree_${name}_${geometry?.name}`;
@@ -68,38 +76,51 @@ async function loadNodes(
   const fanOut = Math.floor((node.length - NODE_HEADER_SIZE) / CELL_SIZE);
   const order = hilbertOrder(list, extent);
   const levels = packLevels(list, order, fanOut).reverse();
-  const [nodes, parents] = ["node", "parent"].map((part: string) =>
-    database.prepare(`INSERT OR REPLACE INTO ${quote(`${name}_${part}`)} VALUES (?, ?)`),
-  );
+  // Nodes are numbered level by level.
+  const tiers: Tier[] = [];
+  for (let depth = 0, first = ROOT; depth < levels.length; first += levels[depth++].length) {
+    tiers.push({ first, count: levels[depth].length, below: levels[depth + 1] });
+  }
   const leafOf = new Uint32Array(list.length);
-  let number = ROOT;
-  for (const [depth, level] of levels.entries()) {
-    const below: Boxes | undefined = levels[depth + 1];
-    const firstChild = number + level.length;
-    const children = (below ?? list).length;
-    for (let first = 0; first < children; first += fanOut, number++) {
-      const count = Math.min(fanOut, children - first);
-      node.fill(0);
-      view.setUint16(0, number === ROOT ? levels.length - 1 : 0);
-      view.setUint16(2, count);
-      for (let i = 0; i < count; i++) {
-        const item = below ? first + i : order[first + i];
-        writeCell(view, i, below ? firstChild + item : list.keys[item], below ?? list.boxes, item);
-        if (below) parents.run([firstChild + item, number]);
-        else leafOf[item] = number;
-      }
-      nodes.run([number, node]);
-      if (pacer.isDue()) await pacer.pause(number);
+
+  function nodeRow({ first, count, below }: Tier, index: number): Row {
+    const start = index * fanOut;
+    const cells = Math.min(fanOut, (below ?? list).length - start);
+    node.fill(0);
+    view.setUint16(0, first === ROOT ? levels.length - 1 : 0);
+    view.setUint16(2, cells);
+    for (let i = 0; i < cells; i++) {
+      const item = below ? start + i : order[start + i];
+      writeCell(view, i, below ? first + count + item : list.keys[item], below ?? list.boxes, item);
+      if (!below) leafOf[item] = first + index;
     }
+    return [first + index, node];
   }
-  for (const statement of [nodes, parents]) statement.close();
-  const rows = new Inserter(database, `${name}_rowid`, 2);
-  for (let item = 0; item < list.length; item++) {
-    rows.add(list.keys[item]);
-    rows.add(leafOf[item]);
-    if (pacer.isDue()) await pacer.pause(item);
+
+  // SQLite has made an empty root.
+  database.query(`DELETE FROM ${quote(`${name}_node`)}`);
+  const nodes = openRowSink(database, `${name}_node`);
+  for (const tier of tiers) {
+    await inSlices(tier.count, pacer, (start, end) => {
+      for (let i = start; i < end; i++) {
+        nodes.add(nodeRow(tier, i));
+        nodes.flush();
+      }
+    });
   }
-  rows.finish();
+  nodes.finish();
+
+  const parents = openRowSink(database, `${name}_parent`);
+  for (const { first, count, below } of tiers) {
+    for (let i = 0; i < (below?.length ?? 0); i++) parents.add([first + count + i, first + Math.floor(i / fanOut)]);
+  }
+  parents.finish();
+
+  const leaves = openRowSink(database, `${name}_rowid`);
+  await inSlices(list.length, pacer, (start, end) => {
+    for (let item = start; item < end; item++) leaves.add([list.keys[item], leafOf[item]]);
+  });
+  leaves.finish();
 }
 
 function writeCell(view: DataView, cell: number, id: number, boxes: Boxes, item: number): void {

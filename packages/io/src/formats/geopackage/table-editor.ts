@@ -120,8 +120,7 @@ export class TableEditor implements BatchWriter {
       const type = geometry?.type ?? "GEOMETRY";
       if (given && !takesGeometry(type, given))
         this.#refuse(feature, `its geometry column is of type ${type}, which holds no ${given}`);
-      this.#rows.clear();
-      return this.#rows.geometry(columnOf([shape]), 0);
+      return this.#rows.geometries(columnOf([shape])).blobAt(0);
     }
     const column = this.#cells.columns[i];
     const value = feature.getAttributes()[attribute];

@@ -1,5 +1,6 @@
 import type { SimpleFeature, SimpleFeatureType, TaskOptions } from "@geo/feature";
 import type { FeatureBatch } from "@geo/feature/batch";
+import type { Cell } from "../../core/binary/cell.js";
 import { CellEncoder } from "../../core/binary/cell-encoder.js";
 import { BoxList } from "../../core/binary/hilbert-tree.js";
 import type { BatchWriter, FormatOutput } from "../../core/format.js";
@@ -9,7 +10,7 @@ import type { GeoPackageWriteOptions } from "./options.js";
 import { RowEncoder } from "./row-encoder.js";
 import { createIndex } from "./rtree.js";
 import type { Database } from "./sqlite/database.js";
-import { Inserter } from "./sqlite/inserter.js";
+import { openRowSink, type RowSink } from "./sqlite/row-sink.js";
 import type { Table } from "./table.js";
 
 /** Writes a new layer. Its features are numbered from 1, unless they come from a table and have keys already. */
@@ -21,7 +22,7 @@ export class TableWriter implements BatchWriter {
   readonly #cells: CellEncoder;
   readonly #table: Table;
   readonly #rows: RowEncoder;
-  readonly #inserter: Inserter;
+  readonly #sink: RowSink;
   readonly #boxes: BoxList | undefined;
   #batch: FeatureBatch | undefined;
   /** The rows before that batch. */
@@ -41,35 +42,37 @@ export class TableWriter implements BatchWriter {
     this.#cells = new CellEncoder(schema, output);
     this.#table = createTable(database, schema, this.#cells.columns, output);
     this.#rows = new RowEncoder(this.#cells, this.#table);
-    const { name, geometry, columns } = this.#table;
+    const { name, geometry } = this.#table;
     this.#boxes = geometry && (options.spatialIndex ?? true) ? new BoxList() : undefined;
-    const width = columns.length + (geometry ? 2 : 1);
-    this.#inserter = new Inserter(database, name, width, (row) => `feature ${this.#batch?.id(row - this.#written)}`);
+    this.#sink = openRowSink(database, name, (row) => `feature ${this.#batch?.id(row - this.#written)}`);
   }
 
   writeBatch(batch: FeatureBatch): void {
-    const rows = this.#rows;
-    const inserter = this.#inserter;
-    const { columns } = this.#cells;
-    const geometries = this.#table.geometry && this.#cells.geometriesOf(batch);
-    const values = this.#cells.valuesOf(batch);
+    const geometries = this.#table.geometry && this.#rows.geometries(this.#cells.geometriesOf(batch));
+    const readers = this.#cells.columns.map((column) => this.#rows.cells(batch, column));
+    if (geometries) readers.unshift(geometries.blobAt);
+    const boxes = geometries?.boxes;
     const featureAt = batch.cursor([]);
+    const cells = new Array<Cell | null>(1 + readers.length).fill(null);
     this.#batch = batch;
     for (let row = 0; row < batch.length; row++) {
-      const feature = featureAt(row);
-      const key = this.#keyFor(feature);
-      inserter.add(key);
-      if (geometries) inserter.add(rows.geometry(geometries, row));
-      for (let i = 0; i < columns.length; i++) inserter.add(rows.cell(values[i](row), columns[i], feature));
-      if (rows.box[0] <= rows.box[2]) this.#boxes?.add(rows.box, key);
+      const key = this.#keyFor(featureAt(row));
+      cells[0] = key;
+      for (let i = 0; i < readers.length; i++) cells[1 + i] = readers[i](row);
+      this.#sink.add(cells);
+      if (boxes && boxes[4 * row] <= boxes[4 * row + 2]) this.#boxes?.add(boxes, key, 4 * row);
     }
-    inserter.flush();
-    rows.clear();
+    this.#sink.flush();
     this.#written += batch.length;
   }
 
   async finish(): Promise<void> {
-    this.#inserter.finish();
+    this.#sink.finish();
+    if (this.#lastKey !== undefined) {
+      // AUTOINCREMENT goes by this, and SQLite has not seen the rows if we wrote their pages.
+      this.#database.query("DELETE FROM sqlite_sequence WHERE name = ?", this.#table.name);
+      this.#database.query("INSERT INTO sqlite_sequence VALUES (?, max(?, 0))", this.#table.name, this.#lastKey);
+    }
     this.#rows.record(this.#database, true);
     if (this.#boxes) await createIndex(this.#database, this.#table, this.#boxes, this.#rows.extent, this.#options);
     this.#cells.losses.report(this.#output);

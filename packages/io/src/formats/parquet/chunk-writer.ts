@@ -3,11 +3,11 @@ import { grown, wkbSizeAt, writeWKBRow } from "@geo/feature/internal";
 import { ByteWriter } from "hyparquet-writer/src/bytewriter.js";
 import { writePageHeader } from "hyparquet-writer/src/datapage.js";
 import { writeRleBitPackedHybrid } from "hyparquet-writer/src/encoding.js";
-import { snappyCompressor } from "hysnappy";
 import { writeUtf8 } from "../../core/binary/text-writer.js";
 import { type Bytes, packBits, putNumbers, type WrittenNumber } from "../../core/columnar/output-table.js";
 import type { ByteSink } from "../../core/storage/byte-sink.js";
 import { viewOf } from "../../core/storage/byte-source.js";
+import { packSnappy } from "./snappy.js";
 import type { ColumnMetaData, Encoding, PageHeader, SchemaElement, Statistics } from "./written-types.js";
 
 /** The rows of a batch from one up to another. */
@@ -19,12 +19,11 @@ const PAGE_ROWS = 1 << 15;
 /** So many texts show whether a column repeats itself. */
 const TRIAL_ROWS = 2048;
 
-let compress: ((bytes: Uint8Array) => Uint8Array) | undefined;
-
 /** Encodes one leaf, a row group at a time. Its values may be null, but not in a list. */
 export class ChunkWriter {
   readonly #path: string[];
   readonly #element: SchemaElement;
+  readonly #outlet: ByteSink | undefined;
   /** The open page: 1 for each row that has a value, and the values, as bytes or as small numbers. */
   #levels = new Uint8Array(64);
   #rows = 0;
@@ -34,7 +33,9 @@ export class ChunkWriter {
   #codes: number[] = [];
   #chunk = newChunk();
 
-  constructor(path: string[], element: SchemaElement) {
+  /** With an `outlet`, pages go there as they fill. Nothing else may be written to it until the row group ends. */
+  constructor(path: string[], element: SchemaElement, outlet?: ByteSink) {
+    this.#outlet = outlet;
     this.#path = path;
     this.#element = element;
   }
@@ -98,16 +99,16 @@ export class ChunkWriter {
     this.#endPage();
     const chunk = this.#chunk;
     const { pages, dictionary } = chunk;
-    const start = file.position;
+    const start = file.position - chunk.sent;
     if (dictionary.size > 0) {
       for (const text of dictionary.keys()) this.#addPlain(text);
       const header = { num_values: dictionary.size, encoding: "PLAIN" } as const;
       const plain = this.#bytes.subarray(0, this.#used);
-      for (const bytes of this.#pack(plain, { type: "DICTIONARY_PAGE", dictionary_page_header: header }))
+      for (const bytes of this.#pack([plain], { type: "DICTIONARY_PAGE", dictionary_page_header: header }))
         file.write(bytes);
       this.#used = 0;
     }
-    const data = file.position;
+    const data = file.position - chunk.sent;
     for (const bytes of pages) file.write(bytes);
     this.#chunk = newChunk();
     return {
@@ -168,14 +169,13 @@ export class ChunkWriter {
   #endPage(): void {
     if (this.#rows === 0) return;
     const [chunk, codes, levels] = [this.#chunk, this.#codes, this.#levels.subarray(0, this.#rows)];
-    const page = new ByteWriter(this.#used + this.#rows + 2 * codes.length + 16);
+    const page = new ByteWriter(this.#rows + 2 * codes.length + 16);
     page.appendUint32(0);
     const levelsSize = writeRleBitPackedHybrid(page, levels, 1);
     page.view.setUint32(0, levelsSize, true);
     let encoding: Encoding = "PLAIN";
     if (this.#element.type === "BOOLEAN") page.appendBytes(packBits(codes.length, (i) => codes[i] === 1));
-    else if (codes.length === 0) page.appendBytes(this.#bytes.subarray(0, this.#used));
-    else {
+    else if (codes.length > 0) {
       const width = Math.max(1, 32 - Math.clz32(chunk.dictionary.size - 1));
       encoding = "RLE_DICTIONARY";
       page.appendUint8(width);
@@ -187,20 +187,28 @@ export class ChunkWriter {
       definition_level_encoding: "RLE",
       repetition_level_encoding: "RLE",
     } as const;
-    chunk.pages.push(...this.#pack(page.getBytes(), { type: "DATA_PAGE", data_page_header: header }));
+    const parts = [page.getBytes(), this.#bytes.subarray(0, this.#used)];
+    for (const bytes of this.#pack(parts, { type: "DATA_PAGE", data_page_header: header })) this.#store(bytes);
     chunk.rows += this.#rows;
     for (let at = levels.indexOf(0); at >= 0; at = levels.indexOf(0, at + 1)) chunk.nulls++;
     this.#rows = this.#used = codes.length = 0;
   }
 
-  /** A page's header and its compressed bytes. */
-  #pack(bytes: Uint8Array, about: Omit<PageHeader, `${string}_size`>): Uint8Array[] {
-    compress ??= snappyCompressor();
-    const packed = compress(bytes);
+  #store(bytes: Uint8Array): void {
+    if (this.#outlet) {
+      this.#outlet.write(bytes);
+      this.#chunk.sent += bytes.length;
+    } else this.#chunk.pages.push(bytes.buffer === this.#bytes.buffer ? bytes.slice() : bytes);
+  }
+
+  /** A page's header and its compressed bytes, which may be the very ones that were given. */
+  #pack(parts: readonly Uint8Array[], about: Omit<PageHeader, `${string}_size`>): Uint8Array[] {
+    const pieces = packSnappy(parts);
+    const [size, packedSize] = [parts, pieces].map((all) => all.reduce((sum, { length }) => sum + length, 0));
     const header = new ByteWriter(64);
-    writePageHeader(header, { ...about, uncompressed_page_size: bytes.length, compressed_page_size: packed.length });
-    this.#chunk.size += header.offset + bytes.length;
-    return [header.getBytes(), packed];
+    writePageHeader(header, { ...about, uncompressed_page_size: size, compressed_page_size: packedSize });
+    this.#chunk.size += header.offset + size;
+    return [header.getBytes(), ...pieces];
   }
 }
 
@@ -210,6 +218,8 @@ interface OpenChunk {
   dictionarySize: number;
   takesTexts: boolean;
   size: number;
+  /** The bytes that have gone to the outlet. */
+  sent: number;
   rows: number;
   nulls: number;
   min: number;
@@ -219,7 +229,7 @@ interface OpenChunk {
 }
 
 function newChunk(): OpenChunk {
-  const counts = { dictionarySize: 0, size: 0, rows: 0, nulls: 0 };
+  const counts = { dictionarySize: 0, size: 0, sent: 0, rows: 0, nulls: 0 };
   return {
     pages: [],
     dictionary: new Map(),

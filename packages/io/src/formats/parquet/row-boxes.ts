@@ -1,31 +1,21 @@
 import type { GeometryColumn, NumberColumn } from "@geo/feature/batch";
-import { boxOfRows } from "@geo/feature/internal";
 
 const MAX_FLOAT = (2 - 2 ** -23) * 2 ** 127;
 const MIN_FLOAT = 2 ** -149;
 
-/** The minX, minY, maxX and maxY of each row, rounded outwards to 32 bits. Those of an empty geometry are NaN. */
-export function boxColumnsOf(column: GeometryColumn): NumberColumn[] {
-  const { types, coordinates, layout, rowOffsets, partOffsets, pathOffsets, collections } = column;
-  const edges = [0, 1, 2, 3].map(() => new Float64Array(types.length));
+/** The rows' boxes as a column for each side, rounded outwards to 32 bits. Those of an empty geometry are NaN. */
+export function boxColumnsOf({ types }: GeometryColumn, boxes: Float64Array): NumberColumn[] {
   const nulls = types.includes(0) ? types.map((type) => (type === 0 ? 1 : 0)) : undefined;
-  const stride = layout.length;
-  for (let row = 0, start = 0; row < types.length; row++) {
-    const end = stride * pathOffsets[partOffsets[rowOffsets[row + 1]]];
-    const box = collections?.has(row) ? boxOfRows(column, row, row + 1) : undefined;
-    for (let axis = 0; axis < 2; axis++) {
-      let low = box ? box[axis] : Infinity;
-      let high = box ? box[axis + 2] : -Infinity;
-      for (let i = start + axis; i < end; i += stride) {
-        if (coordinates[i] < low) low = coordinates[i];
-        if (coordinates[i] > high) high = coordinates[i];
-      }
-      edges[axis][row] = low <= high ? floatBelow(low) : Number.NaN;
-      edges[axis + 2][row] = low <= high ? -floatBelow(-high) : Number.NaN;
-    }
-    start = end;
+  return [0, 1, 2, 3].map((side) => ({ kind: "number", values: sideOf(boxes, side), nulls, bigints: undefined }));
+}
+
+function sideOf(boxes: Float64Array, side: number): Float64Array {
+  const values = new Float64Array(boxes.length / 4);
+  const sign = side < 2 ? 1 : -1;
+  for (let row = 0, low = side & 1; row < values.length; row++, low += 4) {
+    values[row] = boxes[low] <= boxes[low + 2] ? sign * floatBelow(sign * boxes[4 * row + side]) : Number.NaN;
   }
-  return edges.map((values) => ({ kind: "number", values, nulls, bigints: undefined }));
+  return values;
 }
 
 /** The greatest 32-bit float that is not above a number. */

@@ -74,7 +74,11 @@ export class ParquetWriter implements BatchWriter {
       if (binding === "Geometry") this.#summaries.set(index, new GeometrySummary(descriptor));
       return { name: descriptor.localName, repetition_type: "OPTIONAL", ...ELEMENTS[binding] };
     });
-    this.#chunks = columns.map((element) => new ChunkWriter([element.name], element));
+    // Geometries are most of a file, and have no dictionary to put in front. If they come first, they need not wait.
+    this.#chunks = columns.map(
+      (element, index) =>
+        new ChunkWriter([element.name], element, index === 0 && this.#summaries.has(0) ? output.file : undefined),
+    );
     this.#elements = [
       { name: "schema", num_children: columns.length + (schema.geometryDescriptor ? 1 : 0) },
       ...columns,
@@ -141,8 +145,8 @@ export class ParquetWriter implements BatchWriter {
       return [(rows) => chunk.addBytes(values, rows)];
     }
     const geometries = this.#table.geometries(batch, index);
-    summary.add(geometries);
-    const edges = index === this.#schema.geometryIndex ? boxColumnsOf(geometries) : [];
+    const boxes = summary.add(geometries);
+    const edges = index === this.#schema.geometryIndex ? boxColumnsOf(geometries, boxes) : [];
     const boxChunks = this.#chunks.slice(this.#schema.attributeCount);
     return [
       (rows) => chunk.addGeometries(geometries, rows),

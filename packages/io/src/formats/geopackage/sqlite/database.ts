@@ -12,15 +12,18 @@ const ALLOWANCE_PER_BYTE = 50;
 const CHECK_INTERVAL = 1000;
 /** For all open files together. It holds their caches, a view's sorting, and a few copies of the largest row. */
 const MAX_MEMORY = 2 ** 30;
-const MAX_ROW_SIZE = 2 ** 28;
+export const MAX_ROW_SIZE: number = 2 ** 28;
+/** Of the files that we begin. */
+export const PAGE_SIZE = 4096;
 const CACHE_KB = 4096;
 
+export const TOO_BIG = 18;
 /** What SQLite's result codes mean to a user. Any other is damage when reading, and a refusal when writing. */
 const PROBLEMS: Readonly<Record<number, readonly [FormatErrorCode, string?]>> = {
   7: ["LIMIT_EXCEEDED", `it needs more than the ${MAX_MEMORY / 2 ** 20} MB of memory that SQLite is allowed`],
   9: ["LIMIT_EXCEEDED", "a view or trigger does far more work than the file's size can explain"],
   11: ["DAMAGED"],
-  18: ["LIMIT_EXCEEDED", `a row is larger than ${MAX_ROW_SIZE / 2 ** 20} MB, or than its file`],
+  [TOO_BIG]: ["LIMIT_EXCEEDED", `a row is larger than ${MAX_ROW_SIZE / 2 ** 20} MB, or than its file`],
   21: ["IO_FAILED", "the file has been closed"],
   26: ["DAMAGED"],
 };
@@ -34,6 +37,9 @@ export function quote(name: string): string {
 export class Database implements StatementHost {
   readonly engine: Engine;
   readonly name: string;
+  readonly file: PageFile;
+  /** Whether the file was empty when it was opened. */
+  readonly isNew: boolean;
   readonly readText: TextReader;
   readonly statements: Set<Statement> = new Set();
   running: Statement | undefined;
@@ -56,6 +62,8 @@ export class Database implements StatementHost {
     this.readText = readText;
     this.engine = engine;
     this.name = file.name;
+    this.file = file;
+    this.isNew = file.size() === 0;
     this.#mount = engine.files.mount(withoutLogFlag(file));
   }
 
@@ -133,7 +141,7 @@ export class Database implements StatementHost {
     // Older programs wrote strings in double quotes, in their triggers. A reader must not take a column's name for one.
     if (file.write) capi.sqlite3_db_config(pointer, capi.SQLITE_DBCONFIG_DQS_DML, 1, 0);
     const settings = [`hard_heap_limit = ${MAX_MEMORY}`, `cache_size = -${CACHE_KB}`, "cell_size_check = ON"];
-    if (file.write) settings.push("page_size = 4096", "journal_mode = OFF", "recursive_triggers = OFF");
+    if (file.write) settings.push(`page_size = ${PAGE_SIZE}`, "journal_mode = OFF", "recursive_triggers = OFF");
     for (const setting of settings) this.query(`PRAGMA ${setting}`);
     if (file.write) this.query("BEGIN");
   }

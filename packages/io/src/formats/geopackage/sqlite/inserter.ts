@@ -1,5 +1,6 @@
 import type { Cell } from "../../../core/binary/cell.js";
 import { type Database, quote } from "./database.js";
+import type { Row, RowPlace, RowSink } from "./row-sink.js";
 import type { Statement } from "./statement.js";
 
 /** Starting and ending a statement costs more than storing a row, so one statement takes this many cells. */
@@ -7,8 +8,8 @@ const GROUP_CELLS = 256;
 /** Rows that hold more bytes than this together go one at a time, so that SQLite never has many large ones in memory. */
 const GROUP_BYTES = 1 << 20;
 
-/** Adds rows to a table of our own, which has no triggers, some at a time. */
-export class Inserter {
+/** Fills a table through SQL, some rows at a time. */
+export class Inserter implements RowSink {
   readonly #database: Database;
   readonly #width: number;
   readonly #one: Statement;
@@ -19,8 +20,8 @@ export class Inserter {
   /** The rows before the statement that is running. */
   #stored = 0;
 
-  /** `placeOf` says where a row that is refused came from, by its number among all that were added. */
-  constructor(database: Database, table: string, width: number, placeOf?: (row: number) => string) {
+  constructor(database: Database, table: string, placeOf: RowPlace) {
+    const width = Number(database.value("SELECT count(*) FROM pragma_table_info(?)", table));
     const rows = Math.ceil(GROUP_CELLS / width);
     const [one, group] = [1, rows].map((count) => {
       const values = new Array(count).fill(`(?${",?".repeat(width - 1)})`);
@@ -29,8 +30,8 @@ export class Inserter {
       statement.allowance = Infinity;
       return statement;
     });
-    one.place = () => placeOf?.(this.#stored);
-    group.place = () => placeOf?.(this.#stored + this.#database.changes);
+    one.place = () => placeOf(this.#stored);
+    group.place = () => placeOf(this.#stored + this.#database.changes);
     this.#database = database;
     this.#width = width;
     this.#one = one;
@@ -38,14 +39,14 @@ export class Inserter {
     this.#cells = new Array(rows * width).fill(null);
   }
 
-  /** Adds the next cell, row after row. Bytes must stay as they are until `flush`. */
-  add(cell: Cell | null): void {
-    this.#cells[this.#length++] = cell;
-    if (cell !== null && (typeof cell === "string" || typeof cell === "object")) this.#bytes += cell.length;
+  add(row: Row): void {
+    for (const cell of row) {
+      this.#cells[this.#length++] = cell;
+      if (cell !== null && (typeof cell === "string" || typeof cell === "object")) this.#bytes += cell.length;
+    }
     if (this.#length === this.#cells.length) this.flush();
   }
 
-  /** Stores the rows that wait. */
   flush(): void {
     const width = this.#width;
     if (this.#length === this.#cells.length && this.#bytes <= GROUP_BYTES) {

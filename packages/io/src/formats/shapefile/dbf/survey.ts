@@ -1,4 +1,5 @@
 import { type Binding, createPacer, type TaskOptions } from "@geo/feature";
+import { inSlices } from "../../../core/in-slices.js";
 import type { ByteSource } from "../../../core/storage/byte-source.js";
 import { ByteWindow } from "../../../core/storage/byte-window.js";
 import { isUtf8, wholeCharactersEnd } from "../../../core/text/utf8.js";
@@ -40,17 +41,20 @@ export async function surveyTable(
   const text = new TextEvidence();
   for (const { name } of fields) text.weigh(name, 0, name.length);
   let deleted = 0;
-  for (let row = 0; row < count; row++) {
-    if (pacer.isDue()) await pacer.pause(start + row * rowSize);
-    const at = window.seek(start + row * rowSize, rowSize);
-    const { bytes } = window;
-    if (bytes[at] === DELETED) {
-      deleted++;
-      continue;
+  const positionOf = (row: number): number => start + row * rowSize;
+  function weighRows(first: number, end: number): void {
+    for (let row = first; row < end; row++) {
+      const at = window.seek(positionOf(row), rowSize);
+      const { bytes } = window;
+      if (bytes[at] === DELETED) {
+        deleted++;
+        continue;
+      }
+      for (const whole of wholes) weighNumber(whole, bytes, at + whole.field.offset);
+      if (!text.isInvalid) for (const { offset, width } of texts) text.weigh(bytes, at + offset, at + offset + width);
     }
-    for (const whole of wholes) weighNumber(whole, bytes, at + whole.field.offset);
-    if (!text.isInvalid) for (const { offset, width } of texts) text.weigh(bytes, at + offset, at + offset + width);
   }
+  await inSlices(count, pacer, weighRows, positionOf);
   const wholeNumbers = new Map(
     wholes.map((whole: WholeField): [PlacedField, Binding] => [whole.field, bindingOf(whole)]),
   );

@@ -1,0 +1,210 @@
+// See "B-tree Pages" in https://www.sqlite.org/fileformat2.html.
+
+import { FormatError } from "../../../core/format-error.js";
+import { viewOf } from "../../../core/storage/byte-source.js";
+import { type Database, MAX_ROW_SIZE, PAGE_SIZE, TOO_BIG } from "./database.js";
+import { MAX_VARINT_SIZE, RecordEncoder, varintSize, writeVarint } from "./record.js";
+import type { Row, RowPlace, RowSink } from "./row-sink.js";
+
+/** A page has a header, then two bytes for each cell that say where it is, and the cells from its end backwards. */
+const LEAF = { type: 0x0d, headerSize: 8 };
+const INTERIOR = { type: 0x05, headerSize: 12 };
+/** Of a page's number. */
+const LINK_SIZE = 4;
+const MAX_CHILDREN = Math.floor((PAGE_SIZE - INTERIOR.headerSize) / (2 + LINK_SIZE + MAX_VARINT_SIZE));
+/** The most bytes of a record that a leaf holds, and the fewest if the rest overflow to a chain of pages. */
+const MAX_LOCAL = PAGE_SIZE - 35;
+const MIN_LOCAL = Math.floor(((PAGE_SIZE - 12) * 32) / 255) - 23;
+const OVERFLOW_SIZE = PAGE_SIZE - LINK_SIZE;
+/** The page at one gibibyte is kept for locks. */
+const LOCK_PAGE = 2 ** 30 / PAGE_SIZE + 1;
+/** Offsets in the file's header. The count of pages is believed only if the two counts of changes agree. */
+const [CHANGES, PAGE_COUNT, CHANGES_AT_COUNT] = [24, 28, 92];
+
+/** A page that has been written, and the greatest key under it. */
+interface Child {
+  readonly page: number;
+  readonly key: number;
+}
+
+/**
+ * Fills a table by appending the pages of its b-tree to the file: the leaves as they fill, and at the end the levels
+ * above them. Inserting the rows through SQLite in WebAssembly took longer than all the rest of a conversion.
+ */
+export class TableLoader implements RowSink {
+  readonly #database: Database;
+  readonly #placeOf: RowPlace;
+  readonly #root: number;
+  /** The columns that are NOT NULL. */
+  readonly #required: readonly { readonly index: number; readonly name: string }[];
+  readonly #record: RecordEncoder;
+  readonly #page = new TreePage();
+  readonly #leaves: Child[] = [];
+  #lastPage: number;
+  #lastKey = 0;
+  #rows = 0;
+
+  constructor(database: Database, table: string, placeOf: RowPlace) {
+    this.#database = database;
+    this.#placeOf = placeOf;
+    this.#root = Number(database.value("SELECT rootpage FROM sqlite_master WHERE type = 'table' AND name = ?", table));
+    const columns = database.query(`SELECT name, "notnull" AND NOT pk FROM pragma_table_info(?)`, table);
+    this.#required = columns.flatMap(([name, isRequired], index) =>
+      isRequired ? [{ index, name: `${table}.${name}` }] : [],
+    );
+    this.#record = new RecordEncoder(columns.length);
+    database.query("COMMIT");
+    this.#lastPage = Number(database.value("PRAGMA page_count"));
+    this.#page.begin(LEAF);
+  }
+
+  add(row: Row): void {
+    const page = this.#page;
+    const key = row[0] as number;
+    const size = this.#record.measure(row);
+    this.#check(row, size);
+    const local = localSizeOf(size);
+    const cellSize = varintSize(size) + varintSize(key) + local + (local < size ? LINK_SIZE : 0);
+    if (!page.hasRoom(cellSize)) {
+      this.#leaves.push({ page: this.#append(page.end()), key: this.#lastKey });
+      page.begin(LEAF);
+    }
+    const at = writeVarint(key, page.bytes, writeVarint(size, page.bytes, page.addCell(cellSize)));
+    if (local === size) this.#record.write(row, page.bytes, page.view, at);
+    else {
+      const record = new Uint8Array(size);
+      this.#record.write(row, record, viewOf(record), 0);
+      page.bytes.set(record.subarray(0, local), at);
+      page.view.setUint32(at + local, this.#appendOverflow(record.subarray(local)));
+    }
+    this.#lastKey = key;
+    this.#rows++;
+  }
+
+  flush(): void {}
+
+  finish(): void {
+    const page = this.#page;
+    // The last page of each level stays in hand until it is known whether it is the root, which has its place already.
+    for (let level = this.#leaves; level.length > 0; ) {
+      const children = [...level, { page: this.#append(page.end()), key: this.#lastKey }];
+      const parents = Math.ceil(children.length / MAX_CHILDREN);
+      level = [];
+      for (let i = 0; i < parents; i++) {
+        // They share evenly, since none may have just one child.
+        const [first, end] = [i, i + 1].map((k) => Math.floor((k * children.length) / parents));
+        page.linkTo(children.slice(first, end));
+        if (i < parents - 1) level.push({ page: this.#append(page.end()), key: children[end - 1].key });
+      }
+    }
+    this.#write(this.#root, page.end());
+    this.#updateHeader();
+    this.#database.query("BEGIN");
+  }
+
+  /** Refuses what SQLite would, in its words. */
+  #check(row: Row, size: number): void {
+    for (const { index, name } of this.#required) {
+      if (row[index] !== null && !Number.isNaN(row[index])) continue;
+      const details = { file: this.#database.name, place: this.#placeOf(this.#rows) };
+      throw new FormatError("CANNOT_HOLD", `NOT NULL constraint failed: ${name}`, details);
+    }
+    if (size > MAX_ROW_SIZE) this.#database.fail(TOO_BIG, this.#placeOf(this.#rows));
+  }
+
+  /** Each page of the chain begins with the number of the next. Returns that of the first. */
+  #appendOverflow(bytes: Uint8Array): number {
+    const first = pageAfter(this.#lastPage);
+    const page = new Uint8Array(PAGE_SIZE);
+    const view = viewOf(page);
+    for (let start = 0; start < bytes.length; start += OVERFLOW_SIZE) {
+      const part = bytes.subarray(start, start + OVERFLOW_SIZE);
+      view.setUint32(0, start + part.length < bytes.length ? pageAfter(pageAfter(this.#lastPage)) : 0);
+      page.set(part, LINK_SIZE);
+      this.#append(page.fill(0, LINK_SIZE + part.length));
+    }
+    return first;
+  }
+
+  #append(page: Uint8Array): number {
+    this.#lastPage = pageAfter(this.#lastPage);
+    this.#write(this.#lastPage, page);
+    return this.#lastPage;
+  }
+
+  /** Pages count from 1. */
+  #write(number: number, page: Uint8Array): void {
+    this.#database.file.write?.(page, (number - 1) * PAGE_SIZE);
+  }
+
+  /** The count of changes also tells our own connection that the pages in its cache are stale. */
+  #updateHeader(): void {
+    const first = new Uint8Array(PAGE_SIZE);
+    const view = viewOf(first);
+    this.#database.file.readInto(first, 0);
+    const changes = view.getUint32(CHANGES) + 1;
+    view.setUint32(CHANGES, changes);
+    view.setUint32(CHANGES_AT_COUNT, changes);
+    view.setUint32(PAGE_COUNT, this.#lastPage);
+    this.#write(1, first);
+    this.#database.file.flush?.();
+  }
+}
+
+/** The page that is being filled. */
+class TreePage {
+  readonly bytes: Uint8Array = new Uint8Array(PAGE_SIZE);
+  readonly view: DataView = viewOf(this.bytes);
+  #cells = 0;
+  /** The free bytes, between the cells' offsets and the cells. */
+  #freeStart = 0;
+  #freeEnd = 0;
+
+  begin({ type, headerSize }: typeof LEAF): void {
+    this.bytes.fill(0)[0] = type;
+    this.#cells = 0;
+    this.#freeStart = headerSize;
+    this.#freeEnd = PAGE_SIZE;
+  }
+
+  hasRoom(size: number): boolean {
+    return this.#freeStart + 2 + size <= this.#freeEnd;
+  }
+
+  /** Returns where to write the cell. */
+  addCell(size: number): number {
+    this.#freeEnd -= size;
+    this.view.setUint16(this.#freeStart, this.#freeEnd);
+    this.#freeStart += 2;
+    this.#cells++;
+    return this.#freeEnd;
+  }
+
+  /** Makes it an interior page. Its last child has no cell, but a place in the header. */
+  linkTo(children: readonly Child[]): void {
+    this.begin(INTERIOR);
+    for (const { page, key } of children.slice(0, -1)) {
+      const at = this.addCell(LINK_SIZE + varintSize(key));
+      this.view.setUint32(at, page);
+      writeVarint(key, this.bytes, at + LINK_SIZE);
+    }
+    this.view.setUint32(INTERIOR.headerSize - LINK_SIZE, children[children.length - 1].page);
+  }
+
+  end(): Uint8Array {
+    this.view.setUint16(3, this.#cells);
+    this.view.setUint16(5, this.#freeEnd);
+    return this.bytes;
+  }
+}
+
+/** How much of a record lies in its leaf. If it can, that leaves whole pages to overflow. */
+function localSizeOf(size: number): number {
+  if (size <= MAX_LOCAL) return size;
+  const rest = MIN_LOCAL + ((size - MIN_LOCAL) % OVERFLOW_SIZE);
+  return rest <= MAX_LOCAL ? rest : MIN_LOCAL;
+}
+
+function pageAfter(number: number): number {
+  return number + 1 === LOCK_PAGE ? number + 2 : number + 1;
+}
