@@ -49,6 +49,13 @@ const fontLicence = {
   },
 };
 
+/** Each file costs Node a millisecond or so, so what most commands share is gathered into three. */
+const groups = [
+  { name: "referencing", test: /packages[\\/]referencing[\\/]src/, minShareCount: 2 },
+  { name: "feature", test: /packages[\\/](geometry|feature)[\\/]src/, minShareCount: 6 },
+  { name: "io", test: /packages[\\/]io[\\/]src[\\/]core[\\/](?!zip)/, minShareCount: 4 },
+];
+
 // Node takes longer to load the libraries' several hundred modules than to do a small job, so they are bundled.
 export default {
   input: ["src/main.ts", "src/thread.ts"],
@@ -56,5 +63,5 @@ export default {
   external: Object.keys(manifest.dependencies),
   resolve: { conditionNames: ["@geo/source", "module", "node", "import", "default"] },
   plugins: [notices, fontLicence, database],
-  output: { dir: "dist", cleanDir: true, comments: false },
+  output: { dir: "dist", cleanDir: true, comments: false, codeSplitting: { groups } },
 };

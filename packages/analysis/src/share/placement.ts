@@ -65,13 +65,8 @@ export class Placement {
   points(coordinates: ArrayLike<number>, stride: number): Float64Array {
     const length = (2 * coordinates.length) / stride;
     if (this.#points.length < length) this.#points = new Float64Array(length);
-    const [points, maxX, maxY] = [this.#points.subarray(0, length), this.#maxX, this.#maxY];
-    for (let from = 0, to = 0; to < length; from += stride, to += 2) {
-      const x = coordinates[from];
-      const y = coordinates[from + 1];
-      points[to] = Math.abs(x) <= maxX && Math.abs(y) <= maxY ? x : Number.NaN;
-      points[to + 1] = y;
-    }
+    const points = this.#points.subarray(0, length);
+    copyPlaces(coordinates, stride, points, this.#maxX, this.#maxY);
     this.#reprojector?.transform.transformPoints(points, undefined, { onFailure: "count" });
     return points;
   }
@@ -149,6 +144,15 @@ export class Placement {
       return length;
     };
     return shape.getGeometries().reduce((sum, line) => sum + lengthOf(line), 0);
+  }
+}
+
+function copyPlaces(from: ArrayLike<number>, stride: number, points: Float64Array, maxX: number, maxY: number): void {
+  for (let i = 0, at = 0; i < points.length; i += 2, at += stride) {
+    const x = from[at];
+    const y = from[at + 1];
+    points[i] = Math.abs(x) <= maxX && Math.abs(y) <= maxY ? x : Number.NaN;
+    points[i + 1] = y;
   }
 }
 

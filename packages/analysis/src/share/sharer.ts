@@ -62,7 +62,6 @@ export class Sharer {
   start(type: SimpleFeatureType, totals: RunningTotals): void {
     this.#totals = totals;
     this.#counts = createCounts();
-    this.#isInspected = false;
     this.#groupsOf = this.#rules.by && readGroups(this.#rules.by, type);
     this.#hits.count = this.#entries.count = 0;
     this.#finder.takeCounts?.();
@@ -93,7 +92,7 @@ export class Sharer {
     this.#totals.addCounts({ ...this.#counts, ...this.#finder.takeCounts?.() });
   }
 
-  /** A wrong CRS misplaces all the data, so the first batch tells. */
+  /** A wrong CRS misplaces all the data, so the first batch tells. Parts come in order, and the first speaks. */
   #inspect(column: GeometryColumn): void {
     const box = boxOfRows(column, 0, column.types.length);
     this.#isInspected = box[0] <= box[2];

@@ -13,31 +13,15 @@ export class Sums {
   }
 
   add(slot: number, term: number): void {
-    const pairs = this.#pairs;
-    const sum = pairs[2 * slot];
-    const next = sum + term;
-    pairs[2 * slot] = next;
-    pairs[2 * slot + 1] += errorOf(sum, term, next);
+    addTo(this.#pairs, slot, term);
   }
 
   /** Adds each piece's share of the value in its row, unless that is NaN. */
   addShares({ count, rows, slots, shares }: Hits, values: Float64Array): void {
     const pairs = this.#pairs;
-    for (let i = 0; i < count; ) {
-      // This is `add`, but with the sum held back for as long as the slot is the same.
-      const slot = slots[i] | 0;
-      let sum = pairs[2 * slot];
-      let error = pairs[2 * slot + 1];
-      do {
-        const value = values[rows[i] | 0];
-        if (Number.isNaN(value)) continue;
-        const term = value * shares[i];
-        const next = sum + term;
-        error += errorOf(sum, term, next);
-        sum = next;
-      } while (++i < count && slots[i] === slot);
-      pairs[2 * slot] = sum;
-      pairs[2 * slot + 1] = error;
+    for (let i = 0; i < count; i++) {
+      const value = values[rows[i] | 0];
+      if (!Number.isNaN(value)) addTo(pairs, slots[i] | 0, value * shares[i]);
     }
   }
 
@@ -79,8 +63,11 @@ export class Sums {
   }
 }
 
-/** What rounding took from `next = sum + term`. */
-function errorOf(sum: number, term: number, next: number): number {
+function addTo(pairs: Float64Array, slot: number, term: number): void {
+  const at = slot << 1;
+  const sum = pairs[at];
+  const next = sum + term;
   const taken = next - sum;
-  return sum - (next - taken) + (term - taken);
+  pairs[at] = next;
+  pairs[at | 1] += sum - (next - taken) + (term - taken);
 }

@@ -3,7 +3,7 @@ import type { Hits } from "../statistics/accumulator.js";
 import type { RunningTotals } from "./running-totals.js";
 
 /** Few enough to stay in the processor's cache while each statistic goes over them. */
-const CAPACITY = 2048;
+const CAPACITY = 1 << 13;
 
 /** Gathers hits, and hands them on when it is full or their dimension changes. */
 export class HitBuffer implements Hits {

@@ -151,7 +151,9 @@ export class RunningTotals {
   merge({ keys, groups, states, ledger, counts, examples, missed }: PartialTotals): void {
     const numbers = groups?.values.map((value) => this.groups?.obtain(value) ?? 0) ?? [];
     const slots = new Uint32Array(keys.length);
-    for (let i = 0; i < keys.length; i++) slots[i] = this.obtain(keys[i], groups ? numbers[groups.indices[i]] : 0);
+    this.#zones.obtainAll(keys, 0, keys.length, slots, 0);
+    for (let i = 0; groups !== undefined && i < keys.length; i++)
+      slots[i] = this.#rows.obtain(slots[i] * MAX_GROUPS + numbers[groups.indices[i]]);
     this.statistics.merge(states, slots, this.size);
     this.ledger.merge(ledger, LEDGER_SLOTS, LEDGER_SLOTS.length);
     this.addCounts(counts);

@@ -28,19 +28,24 @@ export class Slots {
 
   /** `obtain` for `count` keys from `start`, into an array from `at`. */
   obtainAll(keys: Float64Array, start: number, count: number, into: Uint32Array, at: number): void {
-    let [pageLow, pageHigh, pageStart] = [0, -1, 0];
+    this.#guessAll(keys, start, count, into, at);
+    const slots = this.#slots;
+    // Loops without a branch, so that the processor waits for many misses of its cache at once.
+    for (let i = at; i < at + count; i++) into[i] = slots[into[i] | 0] - 1;
+    for (let i = 0; i < count; i++) if ((into[at + i] | 0) < 0) into[at + i] = this.obtain(keys[start + i]);
+  }
+
+  /** Each key's place in `#slots`, if its page is where it is first looked for, and otherwise 0. */
+  #guessAll(keys: Float64Array, start: number, count: number, into: Uint32Array, at: number): void {
+    const table = this.#table;
+    const shift = this.#shift;
     for (let i = 0; i < count; i++) {
       const key = keys[start + i];
-      const low = key | 0;
+      const low = key & -PAGE;
       const high = highOf(key);
-      if ((low & -PAGE) !== pageLow || high !== pageHigh) {
-        pageLow = low & -PAGE;
-        pageHigh = high;
-        pageStart = this.#table[placeOf(this.#table, this.#shift, pageLow, high) + 2] || this.#addPage(pageLow, high);
-      }
-      const k = pageStart + (low & (PAGE - 1));
-      if (this.#slots[k] === 0) this.#slots[k] = ++this.size;
-      into[at + i] = this.#slots[k] - 1;
+      const place = firstPlaceOf(shift, low, high);
+      const difference = (table[place] ^ low) | (table[place + 1] ^ high);
+      into[at + i] = (table[place + 2] + (key & (PAGE - 1))) & -(Math.clz32(difference) >> 5);
     }
   }
 
@@ -120,9 +125,14 @@ function highOf(key: number): number {
   return (key * 2 ** -32) | 0;
 }
 
-/** Fibonacci hashing of both halves, then linear probing. */
+/** Fibonacci hashing of both halves. */
+function firstPlaceOf(shift: number, low: number, high: number): number {
+  return Math.imul(PLACE, Math.imul((low >>> 5) ^ Math.imul(high, 0x85ebca6b), 0x9e3779b1) >>> shift);
+}
+
+/** Linear probing. */
 function placeOf(table: Int32Array, shift: number, low: number, high: number): number {
-  let place = PLACE * ((Math.imul((low >>> 5) ^ Math.imul(high, 0x85ebca6b), 0x9e3779b1) >>> shift) | 0);
+  let place = firstPlaceOf(shift, low, high);
   while ((table[place] !== low || table[place + 1] !== high) && table[place + 2] !== 0) {
     place = place + PLACE === table.length ? 0 : place + PLACE;
   }

@@ -8,7 +8,7 @@ import { GeometryColumnBuilder } from "./geometry-column-builder.js";
 
 /** Batches grow from the first size to the last, so that a look at one feature reads few. */
 const FIRST_ROWS = 16;
-const MAX_ROWS = 4096;
+const MAX_ROWS = 1 << 13;
 /** Wide tables and large shapes make shorter batches, which stay within a few megabytes. */
 const MAX_CELLS = 1 << 15;
 export const MAX_VERTICES: number = 1 << 16;

@@ -9,6 +9,19 @@ interface MeshSquare {
   readonly diagonal: "none" | "rising" | "falling";
 }
 
+/** For each kind of diagonal: a, b and c, such that a·s + b·t + c is negative on its left, at (s, t) in the square. */
+const SIDES: Record<MeshSquare["diagonal"], readonly number[]> = {
+  none: [0, 0, 1],
+  rising: [1, -1, 0],
+  falling: [1, 1, -1],
+};
+/** The numbers for a square in the table of `locateAll`: those three, and the column and row on the right and left. */
+const ENTRY = 8;
+/** In mesh squares. Within it, columns and rows have 32 bits. */
+const FAR = 2 ** 30;
+/** In place of a column. */
+export const UNCLEAR: number = -(2 ** 31);
+
 /**
  * Finds the tile that holds a point: two exact floors give the mesh square, and at most one exact orientation test
  * gives the side of its diagonal. A point between tiles goes to the one on its right, or else to the one above.
@@ -20,6 +33,7 @@ export class Locator {
   readonly #lattice: Lattice;
   /** The mesh squares of two columns and two rows, after which they repeat. */
   readonly #squares: MeshSquare[] = [];
+  readonly #table: Float64Array;
   readonly #width: number;
   readonly #height: number;
 
@@ -29,6 +43,44 @@ export class Locator {
     this.#height = 2 * lattice.tiling.pitch[1];
     for (let v = 0; v < this.#height; v++) {
       for (let u = 0; u < this.#width; u++) this.#squares.push(describeSquare(lattice.tiling, u, v));
+    }
+    this.#table = Float64Array.from(
+      this.#squares.flatMap(({ diagonal, left, right }) => [...SIDES[diagonal], 0, ...right, ...left]),
+    );
+  }
+
+  /**
+   * The quick way for many points, given as x and y in turn: the column and row of each, likewise. A point within
+   * `margin` mesh squares of a line of the mesh is `UNCLEAR`, so this can round where `locate` may not.
+   */
+  locateAll(points: Float64Array, margin: number, tiles: Int32Array): void {
+    const { x, y } = this.#lattice;
+    const table = this.#table;
+    const width = this.#width | 0;
+    const height = this.#height | 0;
+    const [left, bottom, clear] = [+x.origin, +y.origin, 0.5 - margin];
+    const [perX, perY, perWidth, perHeight] = [1 / x.step, 1 / y.step, 1 / width, 1 / height];
+    for (let i = 0; i < points.length; i += 2) {
+      const u = (points[i] - left) * perX;
+      const v = (points[i + 1] - bottom) * perY;
+      const across = Math.floor(u);
+      const up = Math.floor(v);
+      const s = u - across;
+      const t = v - up;
+      if (!(Math.abs(s - 0.5) < clear && Math.abs(t - 0.5) < clear && Math.abs(u) + Math.abs(v) < FAR)) {
+        tiles[i] = UNCLEAR;
+        continue;
+      }
+      const periodCol = Math.floor(u * perWidth) | 0;
+      const periodRow = Math.floor(v * perHeight) | 0;
+      const square =
+        Math.imul((up | 0) - Math.imul(periodRow, height), width) + (across | 0) - Math.imul(periodCol, width);
+      const at = Math.imul(square, ENTRY);
+      const side = table[at] * s + table[at + 1] * t + table[at + 2];
+      // The sign bit, since a comparison would be a branch that goes either way by chance.
+      const tile = at + 4 + (Math.floor(side) & 2);
+      tiles[i] = Math.abs(side) > margin ? 2 * periodCol + (table[tile] | 0) : UNCLEAR;
+      tiles[i + 1] = 2 * periodRow + (table[tile + 1] | 0);
     }
   }
 

@@ -2,6 +2,7 @@ import { Outline, overlapOf, type Pieces, type Ruler, type ZoneFinder } from "@g
 import { Polygon } from "@geo/geometry";
 import type { BBox } from "@geo/referencing";
 import type { CellRange, Lattice } from "../lattice/lattice.js";
+import { Locator, UNCLEAR } from "../lattice/locator.js";
 import { type Strip, stripsOf } from "../lattice/strips.js";
 import type { Position } from "../lattice/tiling.js";
 import { Raster } from "./raster.js";
@@ -26,9 +27,8 @@ export interface Tiles {
   checkCount?(count: number): void;
 }
 
-/** A point this close to a side, in mesh squares, is left to the exact test. Beyond `FAR` every point is. */
+/** A point this close to a side, in mesh squares, is left to the exact test. */
 const MARGIN = 1e-4;
-const FAR = 2 ** 30;
 const POINT = new Float64Array(2);
 const KEY = new Float64Array(1);
 
@@ -42,6 +42,8 @@ export class LatticeFinder implements ZoneFinder {
   /** Of a tile on the map. */
   readonly #area: number;
   readonly #margin: number;
+  readonly #locator: Locator;
+  #addresses = new Int32Array(0);
 
   constructor(lattice: Lattice, tiles: Tiles) {
     const { mesh, pitch, figure } = lattice.tiling;
@@ -49,6 +51,7 @@ export class LatticeFinder implements ZoneFinder {
     this.#lattice = lattice;
     this.#tiles = tiles;
     this.#strips = stripsOf(lattice.tiling);
+    this.#locator = new Locator(lattice);
     this.#raster = new Raster(lattice);
     this.#area = mesh[0] * pitch[0] * mesh[1] * pitch[1];
     this.#margin = figure ? Infinity : MARGIN + 8 * lattice.tolerance(tiles.box ?? [0, 0, 0, 0]);
@@ -63,38 +66,13 @@ export class LatticeFinder implements ZoneFinder {
 
   keysAt(points: Float64Array, keys: Float64Array): void {
     const tiles = this.#tiles;
-    const strips = this.#strips;
-    const margin = this.#margin;
-    const { x, y } = this.#lattice;
-    const { period } = strips[0];
-    // Multiplying by these rounds a little more than dividing would, which the margin takes in.
-    const perX = 1 / x.step;
-    const perY = 1 / y.step;
-    const perPeriod = 1 / period;
-    const perStrips = 1 / strips.length;
+    if (this.#addresses.length < points.length) this.#addresses = new Int32Array(2 * points.length);
+    const addresses = this.#addresses;
+    this.#locator.locateAll(points, this.#margin, addresses);
     for (let i = 0; i < keys.length; i++) {
-      keys[i] = -1;
-      const u = (points[2 * i] - x.origin) * perX;
-      const v = (points[2 * i + 1] - y.origin) * perY;
-      if (!(Math.abs(u) < FAR && Math.abs(v) < FAR)) continue;
-      const level = Math.floor(v) | 0;
-      const t = v - level;
-      const periodRow = Math.floor((level + 0.5) * perStrips) | 0;
-      const { count, bases, leans, cols, rows } = strips[level - periodRow * strips.length];
-      const start = bases[0] + leans[0] * t;
-      const periodCol = Math.floor((u - start) * perPeriod) | 0;
-      const offset = u - periodCol * period;
-      let j = 0;
-      // The sign bit, since a comparison would be a branch that goes either way by chance.
-      for (let k = 1; k < count; k++) j += (Math.floor(bases[k] + leans[k] * t - offset) | 0) >>> 31;
-      const isClear =
-        t > margin &&
-        1 - t > margin &&
-        offset - bases[j] - leans[j] * t > margin &&
-        bases[j + 1] + leans[j + 1] * t - offset > margin;
-      const col = 2 * periodCol + cols[j];
-      const row = 2 * periodRow + rows[j];
-      if (isClear && !tiles.isTrimmed?.(col, row)) keys[i] = tiles.keyOf(col, row);
+      const col = addresses[2 * i];
+      const row = addresses[2 * i + 1];
+      keys[i] = col === UNCLEAR || tiles.isTrimmed?.(col, row) ? -1 : tiles.keyOf(col, row);
     }
   }
 

@@ -1,9 +1,10 @@
+import { isPlanetocentric } from "../crs/axes.js";
 import type { CoordinateReferenceSystem } from "../crs/crs.js";
 import { getHorizontalCRS } from "../crs/horizontal.js";
 import { normalizeAxes, toFrame } from "../operation/frame.js";
 import type { MathTransform } from "../transform/math-transform.js";
 import type { BBox } from "./bbox.js";
-import { geographicImageOfBox } from "./image-of-box.js";
+import { geographicImageOfBox, POLE, wrapBox } from "./image-of-box.js";
 
 /**
  * A box's longitudes from Greenwich and latitudes, in degrees on its own datum, with west greater than east across the
@@ -12,7 +13,15 @@ import { geographicImageOfBox } from "./image-of-box.js";
 export function geographicBounds(box: BBox, crs: CoordinateReferenceSystem): BBox | undefined {
   const horizontal = getHorizontalCRS(crs);
   const part = horizontal?.datum && partOnGlobe(box, horizontal);
-  return part && geographicImageOfBox(toFrame(horizontal, 2), part);
+  if (!part) return undefined;
+  const degrees = isPlainLonLat(horizontal) && mapCorners(normalizeAxes(horizontal), part);
+  if (degrees && degrees[1] >= -POLE && degrees[3] <= POLE) return wrapBox(degrees);
+  return geographicImageOfBox(toFrame(horizontal, 2), part);
+}
+
+/** Whether a CRS differs from its frame only in the order, direction and unit of its axes. */
+function isPlainLonLat({ kind, conversion, axes, datum }: CoordinateReferenceSystem): boolean {
+  return kind === "geographic" && !conversion && !isPlanetocentric(axes) && datum?.primeMeridian.longitude === 0;
 }
 
 /** Cuts a geographic box at the poles and to one turn. Undefined if nothing is left, or if what is left is endless. */

@@ -4,7 +4,7 @@ import type { BBox } from "./bbox.js";
 import { maximize, type Score, survey } from "./lattice-search.js";
 
 /** In degrees. Nearer to a pole than this, longitude is mere rounding. */
-const POLE = 90 - 1e-7;
+export const POLE: number = 90 - 1e-7;
 
 /** The bounds of the images of all the points in a box that have one. Undefined if none does. */
 export function imageOfBox(transform: MathTransform, box: BBox): BBox | undefined {
@@ -35,6 +35,11 @@ export function geographicImageOfBox(transform: MathTransform, box: BBox): BBox 
     (sign) =>
       sign * most((x, y) => (Math.abs(y) <= POLE ? sign * (x - 360 * Math.round((x - middle) / 360)) : Number.NaN)),
   );
+  return wrapBox([west, south, east, north]);
+}
+
+/** Brings the longitudes of a box within ±180°. West is then greater than east if it crosses the antimeridian. */
+export function wrapBox([west, south, east, north]: BBox): BBox {
   if (!(east - west >= 0 && east - west < 360 - 1e-3)) return [-180, south, 180, north];
   // An edge on the antimeridian belongs to the side that the rest is on.
   const turns = 360 * Math.round((west + 1e-9 - wrapLongitude(west + 1e-9, 180)) / 360);

@@ -74,12 +74,27 @@ function diagonalLoop(rows: Matrix): TransformStep["run"] {
   const size = rows.length;
   const scales = Float64Array.from(rows, (row, i) => row[i]);
   const offsets = Float64Array.from(rows, (row) => row[size]);
+  if (size === 2 && !scales.includes(0)) return scalingLoop(Float64Array.of(...scales, ...offsets));
   return (block: Float64Array, end: number, stride: number): void => {
     for (let k = 0; k < size; k++) {
       const scale = scales[k];
       const offset = offsets[k];
       if (scale === 0) for (let i = k; i < end; i += stride) block[i] = offset;
       else for (let i = k; i < end; i += stride) block[i] = block[i] * scale + offset;
+    }
+  };
+}
+
+/** The commonest of all, which lies on both sides of every projection. */
+function scalingLoop(m: Float64Array): TransformStep["run"] {
+  return (block: Float64Array, end: number, stride: number): void => {
+    const xScale = m[0];
+    const yScale = m[1];
+    const xOffset = m[2];
+    const yOffset = m[3];
+    for (let i = 0; i < end; i += stride) {
+      block[i] = block[i] * xScale + xOffset;
+      block[i + 1] = block[i + 1] * yScale + yOffset;
     }
   };
 }

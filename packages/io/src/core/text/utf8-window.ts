@@ -2,9 +2,11 @@ import { FormatError } from "../format-error.js";
 import { viewOf } from "../storage/byte-source.js";
 import type { TextSource } from "./text-source.js";
 
-const READ_SIZE = 1 << 16;
+const READ_SIZE = 1 << 17;
 /** The longest stretch that a parser may hold on to: a CSV row, or a JSON string. */
 const MAX_HELD = 64 * 2 ** 20;
+/** Room after the content: for the zero, and for reading four bytes from there. */
+const SPARE = 4;
 /** Up to this length, joining characters is quicker than a call of TextDecoder. */
 const SHORT_TEXT = 12;
 
@@ -75,7 +77,7 @@ export class Utf8Window {
   }
 
   #room(size: number): Uint8Array {
-    if (this.end + size >= this.bytes.length) {
+    if (this.end + size + SPARE > this.bytes.length) {
       const larger = new Uint8Array(this.end + size + READ_SIZE);
       larger.set(this.bytes.subarray(0, this.end));
       this.bytes = larger;

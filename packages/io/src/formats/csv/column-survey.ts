@@ -115,10 +115,8 @@ export class ColumnSurvey {
     return this.#byPoint === undefined || this.isZeroOrOne ? ANY : this.#hasSeenDoubles ? MAX_DIGITS : 0;
   }
 
-  /** Takes such numbers, with NaN for an empty cell. */
-  count(numbers: Float64Array): void {
-    let count = 0;
-    for (let i = 0; i < numbers.length; i++) if (!Number.isNaN(numbers[i])) count++;
+  /** Takes so many such numbers. */
+  count(count: number): void {
     this.values += count;
     this.fitting += count;
   }

@@ -63,7 +63,7 @@ export class RowSurvey {
     if (!run.read(until)) return false;
     this.count += run.length;
     const others = [...columns.keys()].filter((i) => columns[i] && harmless[i] === ANY);
-    for (const [i, own] of harmless.entries()) if (own !== ANY) columns[i]?.count(run.numbers(i));
+    for (const [i, own] of harmless.entries()) if (own !== ANY) columns[i]?.count(run.countNumbers(i));
     for (let row = 0; row < run.length && others.length > 0; row++) {
       run.visit(row, others);
       for (const i of others) if (!rows.isEmpty(i)) columns[i]?.observe(rows, i);

@@ -77,7 +77,8 @@ export function surveyFirstRows(table: Table, plan: ColumnPlan, options: CSVRead
   const head = { ...table, text: new TextSource(sliceSource(source, 0, end), charset, from) };
   const { rows, survey, columns, geometries } = start(head, plan, options, () => {});
   try {
-    while (rows.nextOfAnyWidth()) survey.take(rows);
+    const run = new PlainRun(rows, head);
+    while (rows.nextOfAnyWidth()) if (survey.take(rows) && run.isDue()) survey.takeRun(rows, run);
   } catch (error) {
     // It may only have been cut inside quotes. If not, the whole survey meets the fault too.
     if (error instanceof FormatError) return undefined;
