@@ -63,3 +63,9 @@ test("crs describes a code, searches by words, and identifies a .prj and a data 
   place.refuses("crs zzzz qqqq", 1, 'No CRS matches "zzzz qqqq"');
   place.refuses("crs gone.prj", 1, "gone.prj: no such file");
 });
+
+test("info shows the sound layers of a folder, and then fails for the damaged one", () => {
+  const { stdout, stderr, status } = workplace({ ...FILES, "roads.shp": "not a shapefile" }).run("info .");
+  expect([stdout, status]).toEqual([expect.stringMatching(/^Layer +lots\nFeatures +2\n/), 1]);
+  expect(stderr).toMatch(/^geo: .*roads\.shp: 15 bytes are too few for a shapefile's header$/m);
+});

@@ -89,8 +89,13 @@ export class Input {
 
   /** The layer that was asked for, or else all of them. */
   layers(): AsyncFeatureSource[] {
+    return this.layerReaders().map((read) => read());
+  }
+
+  /** The same, for one who goes on past a layer that is damaged. */
+  layerReaders(): (() => AsyncFeatureSource)[] {
     const { names } = this.#layers;
-    if (this.#layer !== undefined && this.#has(this.#layer)) return [this.#layers.read(this.#layer)];
+    if (this.#layer !== undefined && this.#has(this.#layer)) return [() => this.#layers.read(this.#layer)];
     if (names.length === 0) throw new GeoError("UNKNOWN_TYPE", `${this.#path} has no layers`);
     if (this.#layer !== undefined) {
       throw new GeoError(
@@ -98,13 +103,13 @@ export class Input {
         `${this.#path} has no layer "${this.#layer}"; it has ${listNames(names, this.#layer)}`,
       );
     }
-    return names.map((name) => this.#layers.read(name));
+    return names.map((name) => () => this.#layers.read(name));
   }
 
   /** The layer that was asked for, or else the only one. */
   features(): AsyncFeatureSource {
-    const layers = this.layers();
-    if (layers.length === 1) return layers[0];
+    const readers = this.layerReaders();
+    if (readers.length === 1) return readers[0]();
     const names = listNames(this.#layers.names);
     throw new GeoError("AMBIGUOUS", `${this.#path} has the layers ${names}; choose one with ${this.#names.layer}`);
   }

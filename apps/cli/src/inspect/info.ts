@@ -1,6 +1,7 @@
 import type { AsyncFeatureSource, SimpleFeature } from "@geo/feature";
 import { toJsonText } from "@geo/feature/internal";
 import { toWKT } from "@geo/geometry";
+import { FormatError } from "@geo/io";
 import { identify } from "@geo/referencing";
 import { Input } from "../files/input.js";
 import { print, table } from "../terminal/report.js";
@@ -34,12 +35,24 @@ const MAX_CELL = 40;
 
 export async function runInfo(file: string, flags: InfoFlags): Promise<void> {
   const layers: LayerInfo[] = [];
+  let damage: FormatError | undefined;
   await Input.use(file, flags, async (input) => {
-    for (const source of input.layers()) layers.push(await inspect(source, flags));
+    for (const read of input.layerReaders()) {
+      try {
+        layers.push(await inspect(read(), flags));
+      } catch (error) {
+        if (!(error instanceof FormatError && error.code === "DAMAGED")) throw error;
+        damage ??= error;
+      }
+    }
+    // The sound layers are shown, and the command still fails.
+    if (layers.length > 0) await print(report(layers, flags));
+    if (damage) throw damage;
   });
-  await print(
-    flags.json ? `${JSON.stringify({ layers }, toPlain, 2)}\n` : layers.map((each) => describe(each, flags)).join("\n"),
-  );
+}
+
+function report(layers: readonly LayerInfo[], flags: InfoFlags): string {
+  return flags.json ? `${JSON.stringify({ layers }, toPlain, 2)}\n` : layers.map((each) => describe(each, flags)).join("\n");
 }
 
 async function inspect(source: AsyncFeatureSource, flags: InfoFlags): Promise<LayerInfo> {

@@ -81,6 +81,8 @@ export interface Dataset {
   readonly layers: readonly (FileLayer | BatchLayer)[];
   /** The names of layers that a program added for itself, such as styles. They are opened only by name. */
   readonly unlisted?: readonly string[];
+  /** The layers that could not be opened, by name, each with the reason. Using one throws that. */
+  readonly damaged?: ReadonlyMap<string, Error>;
   /** Write options that keep the file's dialect (a delimiter, an index) when a store rewrites it. */
   readonly writeOptions?: object;
   /** For a file that its extension's writer must not replace, such as TopoJSON in a `.json`. */

@@ -1,3 +1,4 @@
+import { FormatError } from "../format-error.js";
 import { type ByteSource, memorySource } from "./byte-source.js";
 import { Listing } from "./file-names.js";
 import type { Folder, Snapshot } from "./folder.js";
@@ -17,8 +18,8 @@ export function memoryFolder(
       const listing = new Listing(loaders.keys());
       const names = [...new Set(select(listing))];
       check?.(names);
-      const sources = new Map<string, ByteSource>();
-      for (const name of names) sources.set(name, memorySource(prefix + name, await (loaders.get(name) as Loader)()));
+      const sources = new Map<string, ByteSource | FormatError>();
+      for (const name of names) sources.set(name, await load(prefix + name, loaders.get(name) as Loader));
       return snapshotOf(listing, sources);
     },
   };
@@ -32,10 +33,24 @@ export function sourceFolder(sources: ReadonlyMap<string, ByteSource>): Folder {
   };
 }
 
-function snapshotOf(listing: Listing, sources: ReadonlyMap<string, ByteSource>): Snapshot {
+/** A damaged file fails only those who ask for it. */
+async function load(path: string, loader: Loader): Promise<ByteSource | FormatError> {
+  try {
+    return memorySource(path, await loader());
+  } catch (error) {
+    if (error instanceof FormatError && error.code === "DAMAGED") return error;
+    throw error;
+  }
+}
+
+function snapshotOf(listing: Listing, sources: ReadonlyMap<string, ByteSource | FormatError>): Snapshot {
   return {
     listing,
-    get: (name: string): ByteSource => sources.get(name) as ByteSource,
+    get(name: string): ByteSource {
+      const source = sources.get(name);
+      if (source instanceof FormatError) throw source;
+      return source as ByteSource;
+    },
     versionOf: (): string => "",
     close(): void {},
   };

@@ -48,6 +48,10 @@ export class Catalog {
       before.delete(nameInFile);
       this.layers.set(name, { file, nameInFile, layer: name === nameInFile ? layer : renamed(layer, name) });
     }
+    for (const [name, error] of file.dataset.damaged ?? []) {
+      this.warn(error.message);
+      this.layers.set(this.#freeName(name, file), { error });
+    }
     this.files.add(file);
     if (former) this.remove(former);
   }

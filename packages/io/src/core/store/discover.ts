@@ -10,6 +10,7 @@ import type { Folder } from "../storage/folder.js";
 import type { Catalog } from "./catalog.js";
 import { openFile } from "./open-file.js";
 import type { OpenOptions } from "./open-options.js";
+import { describeLostShapes, describeOrphan, ownerOf } from "./sidecars.js";
 
 /** The debris of file managers: hidden files, and the resource forks that macOS puts in a zip. */
 const DEBRIS = /(^|\/)(\.[^./]|__MACOSX\/)/;
@@ -34,6 +35,9 @@ export async function discoverFile(
   if (!snapshot.listing.names.includes(given)) return undefined;
   const name = mainOf(snapshot.listing);
   try {
+    const orphan = named ? undefined : describeOrphan(name, snapshot.listing);
+    if (orphan) throw new FormatError("UNKNOWN_FORMAT", orphan, { file: folder.pathOf(name) });
+    if (!named) warnOfLostShapes(catalog, folder, name, snapshot.listing);
     snapshot = await withUnpacked(snapshot, name, options);
     const source = snapshot.get(name);
     const isZip = sniffFormat(source)?.name === "zip";
@@ -93,6 +97,7 @@ export async function discoverFolder(
   try {
     for (const [i, [name, entry]] of files.entries()) {
       try {
+        if (only === undefined) warnOfLostShapes(catalog, folder, name, snapshot.listing);
         if (entry.name === "zip") await discoverZip(catalog, snapshot.get(name), options);
         else catalog.add(await openFile(snapshot, { name, entry, baseName: baseNames[i], options }, catalog.warn));
       } catch (error) {
@@ -106,17 +111,29 @@ export async function discoverFolder(
       }
     }
     if (errors.length > 0 && catalog.files.size === 0) throw errors[0];
+    if (files.length === 0) warnOfOrphan(catalog, folder, snapshot.listing);
   } catch (error) {
     snapshot.close();
     throw error;
   }
 }
 
+function warnOfLostShapes(catalog: Catalog, folder: Folder, name: string, listing: Listing): void {
+  const problem = describeLostShapes(name, listing);
+  if (problem) catalog.warn(`${folder.pathOf(name)}: ${problem}`);
+}
+
+function warnOfOrphan(catalog: Catalog, folder: Folder, listing: Listing): void {
+  const name = listing.names.find((each) => !DEBRIS.test(each) && describeOrphan(each, listing));
+  if (name !== undefined) catalog.warn(`${folder.pathOf(name)}: ${describeOrphan(name, listing)}`);
+}
+
 export function nothingToRead(file: string | undefined, warnings: Iterable<string>): FormatError {
   const extensions = formatTable().flatMap(({ name, canRead, extensions: [usual] }: KnownFormat): string[] =>
     canRead && name !== "zip" ? [usual] : [],
   );
-  const problem = [`no file of features was found (${extensions.join(", ")})`, ...warnings].join("; ");
+  const reasons = [...warnings];
+  const problem = `no file of features was found${reasons.length > 0 ? `; ${reasons.join("; ")}` : ` (${extensions.join(", ")})`}`;
   return new FormatError("UNKNOWN_FORMAT", problem, { file });
 }
 
@@ -126,15 +143,6 @@ async function discoverZip(catalog: Catalog, zip: ByteSource, options: OpenOptio
   catalog.hasZip = true;
   await discoverFolder(catalog, await openZip(zip, options), options, false);
   if (catalog.files.size === before) throw nothingToRead(zip.name, catalog.warnings);
-}
-
-/** The main file that this one is a sidecar of, as roads.dbf is of roads.shp. */
-function ownerOf(name: string, listing: Listing): string | undefined {
-  if (isGzipName(name)) return undefined;
-  return formatTable()
-    .filter(({ sidecars }: KnownFormat): boolean => sidecars.includes(extensionOf(name)))
-    .flatMap(({ extensions }: KnownFormat): readonly string[] => extensions)
-    .flatMap((extension: string): string[] => listing.siblingsOf(name, extension))[0];
 }
 
 /** Each file's base name; where two share one, with its folder, and if need be with its extension. */

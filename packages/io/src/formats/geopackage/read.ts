@@ -23,9 +23,11 @@ export async function openGeoPackage(input: FormatInput, options: ReadContext): 
   const database = await Database.open(await latestState(input, options), await createTextReader(input, options));
   try {
     defineSpatialFunctions(database);
-    const layers = await openLayers(database, input, options);
+    const { layers, damaged } = await openLayers(database, input, options);
     return {
       layers,
+      damaged,
+      wouldLose: damaged.size > 0 ? "what may yet be saved of its damaged layers" : undefined,
       unlisted: layers.flatMap(({ table }) => (isProgramsOwn(table) ? [table.name] : [])),
       writeOptions: { stored: layers } satisfies RewriteOptions,
       async checkEdit(source: ByteSource): Promise<void> {
@@ -65,7 +67,12 @@ async function latestState(input: FormatInput, options: ReadContext): Promise<Pa
   return file;
 }
 
-async function openLayers(database: Database, input: FormatInput, options: ReadContext): Promise<TableLayer[]> {
+/** A damaged table is no reason to refuse the others. */
+async function openLayers(
+  database: Database,
+  input: FormatInput,
+  options: ReadContext,
+): Promise<{ layers: TableLayer[]; damaged: Map<string, FormatError> }> {
   if (database.kindOf("gpkg_contents") !== "table") {
     const problem = "it is an SQLite database without the table gpkg_contents, so not a GeoPackage";
     throw new FormatError("UNSUPPORTED", problem, { file: database.name });
@@ -73,6 +80,7 @@ async function openLayers(database: Database, input: FormatInput, options: ReadC
   const contents = database.query("SELECT table_name, lower(data_type), description FROM gpkg_contents");
   const pacer = createPacer({ signal: options.signal });
   const layers = new Map<string, TableLayer>();
+  const damaged = new Map<string, FormatError>();
   for (const [table, type, description] of contents) {
     const name = String(table);
     const warn = (problem: string): void => input.warn(`${database.name}, layer ${name}: ${problem}`);
@@ -89,10 +97,12 @@ async function openLayers(database: Database, input: FormatInput, options: ReadC
         if (error instanceof FormatError && error.code !== "LOCKED" && database.kindOf(name) === "view")
           warn(`this view was left out (${error.message})`);
         else if (error instanceof FeatureError)
-          throw new FormatError("DAMAGED", error.message, { file: database.name });
+          damaged.set(name, new FormatError("DAMAGED", error.message, { file: database.name, place: `layer ${name}` }));
+        else if (error instanceof FormatError && error.code === "DAMAGED") damaged.set(name, error);
         else throw error;
       }
     }
   }
-  return [...layers.values()];
+  if (layers.size === 0 && damaged.size > 0) throw [...damaged.values()][0];
+  return { layers: [...layers.values()], damaged };
 }

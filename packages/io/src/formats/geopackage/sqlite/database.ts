@@ -3,7 +3,7 @@ import { readUtf8, type TextReader } from "../../../core/binary/text-reader.js";
 import { FormatError, type FormatErrorCode } from "../../../core/format-error.js";
 import { type Engine, loadEngine } from "./engine.js";
 import type { Mount } from "./file-system.js";
-import { type PageFile, withoutLogFlag } from "./page-file.js";
+import { describeLack, type PageFile, withoutLogFlag } from "./page-file.js";
 import { Statement, type StatementHost } from "./statement.js";
 
 /** A statement may take this many instructions of SQLite's machine, and more for each byte of the file. */
@@ -19,13 +19,13 @@ const CACHE_KB = 4096;
 
 export const TOO_BIG = 18;
 /** What SQLite's result codes mean to a user. Any other is damage when reading, and a refusal when writing. */
-const PROBLEMS: Readonly<Record<number, readonly [FormatErrorCode, string?]>> = {
+const PROBLEMS: Readonly<Record<number, readonly [FormatErrorCode, string]>> = {
   7: ["LIMIT_EXCEEDED", `it needs more than the ${MAX_MEMORY / 2 ** 20} MB of memory that SQLite is allowed`],
   9: ["LIMIT_EXCEEDED", "a view or trigger does far more work than the file's size can explain"],
-  11: ["DAMAGED"],
+  11: ["DAMAGED", "its data is damaged; download or export it again"],
   [TOO_BIG]: ["LIMIT_EXCEEDED", `a row is larger than ${MAX_ROW_SIZE / 2 ** 20} MB, or than its file`],
   21: ["IO_FAILED", "the file has been closed"],
-  26: ["DAMAGED"],
+  26: ["DAMAGED", "its header is damaged; download or export it again"],
 };
 
 /** A name as an SQL identifier. */
@@ -117,6 +117,8 @@ export class Database implements StatementHost {
     const { error, file } = this.#mount;
     this.#mount.error = undefined;
     if (error) throw error;
+    const lack = (code & 0xff) === this.engine.sqlite.capi.SQLITE_CORRUPT && describeLack(file);
+    if (lack) throw new FormatError("DAMAGED", lack, { file: this.name });
     const [kind, problem] = PROBLEMS[code & 0xff] ?? [file.write ? "CANNOT_HOLD" : "DAMAGED"];
     const message = problem ?? this.engine.sqlite.capi.sqlite3_errmsg(this.#pointer);
     throw new FormatError(kind, message, { file: this.name, place });

@@ -73,6 +73,17 @@ export function sinkFile(name: string, sink: ByteSink): PageFile {
   };
 }
 
+/** Says so if the file has fewer bytes than its header counts. */
+export function describeLack(file: PageFile): string | undefined {
+  const header = new DataView(new ArrayBuffer(32));
+  file.readInto(new Uint8Array(header.buffer), 0);
+  // A page size of 1 stands for 65,536.
+  const pageSize = header.getUint16(16) === 1 ? 1 << 16 : header.getUint16(16);
+  const whole = pageSize * header.getUint32(28);
+  if (file.size() >= whole) return undefined;
+  return `the file is cut short, at ${file.size()} of its ${whole} bytes; download or copy it again`;
+}
+
 export function usesLog(file: PageFile): boolean {
   const version = new Uint8Array(1);
   file.readInto(version, JOURNAL_VERSIONS[1]);
