@@ -52,7 +52,9 @@ export async function runInfo(file: string, flags: InfoFlags): Promise<void> {
 }
 
 function report(layers: readonly LayerInfo[], flags: InfoFlags): string {
-  return flags.json ? `${JSON.stringify({ layers }, toPlain, 2)}\n` : layers.map((each) => describe(each, flags)).join("\n");
+  return flags.json
+    ? `${JSON.stringify({ layers }, toPlain, 2)}\n`
+    : layers.map((each) => describe(each, flags)).join("\n");
 }
 
 async function inspect(source: AsyncFeatureSource, flags: InfoFlags): Promise<LayerInfo> {

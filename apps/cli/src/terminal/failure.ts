@@ -1,13 +1,7 @@
+import { flagOf, renameOptions } from "@geo/referencing/internal";
+
 /** The flags that stand for library options, where they are not simply the option's name with hyphens. */
 export type FlagNames = Readonly<Record<string, string>>;
-
-const USUAL_FLAGS: FlagNames = {
-  assumeCRS: "--from-crs",
-  keepCRS: "--to-crs",
-  inferDates: "--no-infer-dates",
-  headers: "--header",
-  ranges: "--no-ranges",
-};
 
 /** The arguments make no sense, whatever the files hold. */
 export class UsageError extends Error {}
@@ -24,17 +18,11 @@ export class Interruption extends Error {
 
 /** The libraries write `the "lenient" option`; a user of the command needs `--lenient`. */
 export function withFlags(message: string, flags: FlagNames = {}): string {
-  const hyphenated = (name: string): string =>
-    `--${name.replace(/[A-Z]+/g, (capitals) => `-${capitals.toLowerCase()}`)}`;
-  const flagFor = (name: string): string =>
-    new Map(Object.entries({ ...USUAL_FLAGS, ...flags })).get(name) ?? hyphenated(name);
   const advice = message.replace(
     /\b([Rr])egister it( first)?/,
     (_, r) => `${r === "R" ? "G" : "g"}ive it with --shift-grid or --shift-grids`,
   );
-  return advice.replace(/\b[Tt]he ("\w+"(?:(?:,| and| or) "\w+")*) options?\b/g, (_, names: string) =>
-    names.replace(/"(\w+)"/g, (_, name: string) => flagFor(name)),
-  );
+  return renameOptions(advice, (option) => (Object.hasOwn(flags, option) ? flags[option] : flagOf(option)));
 }
 
 /** Does some work, and has its errors name these flags. */

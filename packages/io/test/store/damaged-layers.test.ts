@@ -43,7 +43,9 @@ it("says that a GeoPackage is cut short", async () => {
 });
 
 it("opens the other layers of a zip in which one file fails its checksum", async () => {
-  const zip = Buffer.from(zipSync({ ...(await shapefile("good")), "bad.csv": Buffer.from("a\nspoil\n") }, { level: 0 }));
+  const zip = Buffer.from(
+    zipSync({ ...(await shapefile("good")), "bad.csv": Buffer.from("a\nspoil\n") }, { level: 0 }),
+  );
   zip[zip.indexOf("spoil")]++;
   const store = await openDataStore({ "two.zip": zip });
   expect(store.warnings).toEqual([expect.stringMatching(/^two\.zip\/bad\.csv: /)]);

@@ -8,19 +8,31 @@ import { ENTRY, type Legend } from "./legend.js";
 const GAP = 12;
 const LINE_LENGTH = 28;
 
-/** A row of circles, or of lines, for up to three round values that are no greater than `most`. */
-export function sizeLegend(most: number, look: Look, isLines: boolean, unit: string | undefined): Legend {
+/** One symbol of a legend of sizes. */
+export interface SizeSample {
+  readonly label: string;
+  /** A circle's diameter or a line's width, in pixels. */
+  readonly size: number;
+  /** Its value over the greatest. */
+  readonly share: number;
+}
+
+/** For up to three round values that are no greater than `most`. */
+export function sampleSizes(most: number, look: Look, isLines: boolean, unit: string | undefined): SizeSample[] {
   const values = [most / (isLines ? 5 : 15), most / (isLines ? 2 : 3.5), most].map(roundDown);
-  const entries = [...new Set(values)].map((value) => {
-    const label = withSign(formatBriefly(value, most), unit);
-    const size = isLines ? widthOf(value / most, look) : 2 * radiusOf(value / most, look);
-    return {
-      label,
-      size,
-      share: value / most,
-      slot: Math.max(isLines ? LINE_LENGTH : size, textWidth(label, ENTRY.size)),
-    };
+  return [...new Set(values)].map((value) => {
+    const share = value / most;
+    const size = isLines ? widthOf(share, look) : 2 * radiusOf(share, look);
+    return { label: withSign(formatBriefly(value, most), unit), size, share };
   });
+}
+
+/** A row of circles, or of lines. */
+export function sizeLegend(most: number, look: Look, isLines: boolean, unit: string | undefined): Legend {
+  const entries = sampleSizes(most, look, isLines, unit).map((sample) => ({
+    ...sample,
+    slot: Math.max(isLines ? LINE_LENGTH : sample.size, textWidth(sample.label, ENTRY.size)),
+  }));
   const tallest = entries[entries.length - 1].size;
   // Where the symbols have classes, the legend's must not look like one of them.
   const ink = look.colors ? { stroke: FAINT_INK, width: 0.8 } : symbolInk(look, undefined);

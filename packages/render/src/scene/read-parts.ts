@@ -38,9 +38,7 @@ export async function* readParts(
   let count = 0;
   let done = 0;
   function finish(isLast: boolean): Part {
-    // An area that is sized by a value gets a point, for its circle to stand on.
-    const anchors = sizeBy === undefined ? [] : findAnchors(builder.build());
-    for (const { dimension, x, y, owner } of anchors) if (dimension === 2) builder.add(createPoint([x, y]), owner);
+    if (sizeBy !== undefined) addAnchors(builder);
     const part = {
       shapes: builder.build(),
       columns: new Map(fields.map((name, i) => [name, columns[i]])),
@@ -70,4 +68,10 @@ export async function* readParts(
     count++;
   }
   yield finish(true);
+}
+
+/** Gives each area a point, for a circle of some size to stand on. */
+export function addAnchors(builder: ShapesBuilder): void {
+  for (const { dimension, x, y, owner } of findAnchors(builder.build()))
+    if (dimension === 2) builder.add(createPoint([x, y]), owner);
 }

@@ -9,14 +9,22 @@ import type { Label } from "../shapes/labels.js";
 import { type Marks, radiusOf } from "../shapes/paint-layer.js";
 import { PAPER } from "../surface/text.js";
 import { type LayerSurvey, sizeFrom } from "./layer-survey.js";
+import type { LayerStyle } from "./options.js";
 import type { Part } from "./read-parts.js";
 
 /** The pixels that all the circles of a layer may cover: about a twentieth of a usual map. */
 const SYMBOL_AREA = 22_000;
 const MAX_LABEL_LENGTH = 60;
 
+/** A style, with what was counted of the features that it is for. */
+export interface Tallied extends Pick<LayerSurvey, "census" | "colorValues" | "sizes"> {
+  readonly layer: LayerStyle;
+}
+
 /** A layer, with all that decides how it is drawn. */
-export interface StyledLayer extends LayerSurvey {
+export type StyledLayer = LayerSurvey & Styling;
+
+export interface Styling {
   readonly look: Look;
   readonly scale: ColorScale | undefined;
   readonly colorTitle: string;
@@ -29,7 +37,7 @@ export function styleLayers(surveys: readonly LayerSurvey[]): StyledLayer[] {
   const firstTheme = surveys.findIndex(isThematic);
   const isAlone = surveys.filter(({ layer }) => layer.fit !== false).length === 1;
   const styled = surveys.map((survey, i): StyledLayer => {
-    const { layer, colorValues, sizes } = survey;
+    const { layer } = survey;
     const isCovering = surveys.slice(0, i).some(hasAreas) || (firstTheme >= 0 && i > firstTheme);
     let role: Look["role"] = "subject";
     if (layer.fit === false) role = "overlay";
@@ -38,18 +46,22 @@ export function styleLayers(surveys: readonly LayerSurvey[]): StyledLayer[] {
     else if (!isThematic(survey) && firstTheme >= 0) role = i < firstTheme ? "ground" : "overlay";
     else if (!isThematic(survey) && layer.label !== undefined && !isAlone) role = "overlay";
 
-    const { colorBy, sizeBy, fill, stroke, strokeWidth, opacity } = layer;
-    const colors = colorBy === undefined ? undefined : withUsualColors(colorBy, colorValues, layer);
-    const found = colors && classifyTally(colorValues, colors);
-    const scale = found?.classes.length ? found : undefined;
-    const largest = clamp(Math.sqrt((SYMBOL_AREA * sizes.most) / (Math.PI * sizes.sum)) || 0, 4, 30);
-    const radius = layer.radius ?? (sizeBy === undefined ? undefined : largest);
-    const look = { role, fill, stroke, strokeWidth, opacity, radius, colors: scale?.classes.map(({ color }) => color) };
-    const colorTitle = layer.legendTitle ?? (colors?.method === "hot-spots" ? "Hot and cold spots" : (colorBy ?? ""));
-    return { ...survey, look, scale, colorTitle };
+    return { ...survey, ...styleLayer(survey, role) };
   });
   const theme = styled[firstTheme];
   return styled.map((one) => (theme && partsDarkColors(one, theme) ? withWhiteBorders(one) : one));
+}
+
+export function styleLayer({ layer, colorValues, sizes }: Tallied, role: Look["role"]): Styling {
+  const { colorBy, sizeBy, fill, stroke, strokeWidth, opacity } = layer;
+  const colors = colorBy === undefined ? undefined : withUsualColors(colorBy, colorValues, layer);
+  const found = colors && classifyTally(colorValues, colors);
+  const scale = found?.classes.length ? found : undefined;
+  const largest = clamp(Math.sqrt((SYMBOL_AREA * sizes.most) / (Math.PI * sizes.sum)) || 0, 4, 30);
+  const radius = layer.radius ?? (sizeBy === undefined ? undefined : largest);
+  const look = { role, fill, stroke, strokeWidth, opacity, radius, colors: scale?.classes.map(({ color }) => color) };
+  const colorTitle = layer.legendTitle ?? (colors?.method === "hot-spots" ? "Hot and cold spots" : (colorBy ?? ""));
+  return { look, scale, colorTitle };
 }
 
 /** Whether a layer is the borders of the same land as a choropleth, which is too dark for dark lines to show on it. */
@@ -69,7 +81,10 @@ function withWhiteBorders(layer: StyledLayer): StyledLayer {
   return { ...layer, look: { ...layer.look, stroke: PAPER, strokeWidth: layer.look.strokeWidth ?? 0.8 } };
 }
 
-export function marksOf({ layer, scale, sizes }: StyledLayer, { shapes, columns }: Part): Marks {
+export function marksOf(
+  { layer, scale, sizes }: Tallied & Styling,
+  { shapes, columns }: Pick<Part, "shapes" | "columns">,
+): Marks {
   const [colorValues, sizeValues] = [layer.colorBy, layer.sizeBy].map((name) => columns.get(name as string));
   const indices = new Map(scale?.classes.map((one, i) => [one, i]));
   return {
@@ -86,8 +101,8 @@ export interface RankedLabel extends Label {
 
 /** The largest symbols rank first, then the widest areas; other points keep their order. */
 export function labelsOf(
-  { layer, look, census }: StyledLayer,
-  { columns }: Part,
+  { layer, look, census }: Tallied & Styling,
+  { columns }: Pick<Part, "columns">,
   { shapes, sizeOf }: Marks,
 ): RankedLabel[] {
   const values = columns.get(layer.label as string);
