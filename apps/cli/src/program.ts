@@ -8,6 +8,7 @@ import { defineGrid } from "./grid/command.js";
 import { defineFormats, defineInfo, defineValidate } from "./inspect/commands.js";
 import { defineJoin } from "./join/command.js";
 import { defineMap } from "./map/command.js";
+import { defineMerge } from "./merge/command.js";
 import { HELP } from "./terminal/help.js";
 import { beQuiet } from "./terminal/messages.js";
 import { reportMisuse } from "./terminal/misuse.js";
@@ -41,6 +42,7 @@ export function createProgram(): Command {
   for (const define of [
     defineGrid,
     defineTotal,
+    defineMerge,
     defineJoin,
     defineConvert,
     defineMap,

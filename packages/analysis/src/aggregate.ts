@@ -1,8 +1,9 @@
-import { type AnyFeatures, toAsyncSource } from "@geo/feature";
+import { type AnyFeatures, type AsyncFeatureSource, toAsyncSource } from "@geo/feature";
 import { checkTaskOptions } from "@geo/feature/internal";
 import { checkOptionNames } from "@geo/referencing";
 import { Aggregation, type SharingOptions, type ThreadOptions } from "./aggregation.js";
 import { AnalysisError } from "./analysis-error.js";
+import { settleBlanks } from "./blank-data.js";
 import { checkNeighborhood } from "./neighborhood/neighborhood.js";
 import { REPROJECTION_OPTIONS } from "./route.js";
 import type { Statistics } from "./statistics/statistic.js";
@@ -37,10 +38,8 @@ export async function aggregate(
   statistics: Statistics = { count: "count" },
   options: AggregateOptions = {},
 ): Promise<Totals> {
-  checkOptions(options);
-  checkNeighborhood(options, isZoneSource(zones));
-  const sources = (Array.isArray(data) ? data : [data]).map((each) => toAsyncSource(each));
-  if (sources.length === 0) throw new AnalysisError("INVALID_DATA", "The list of data is empty");
+  const given = checkRequest(zones, data, options);
+  const sources = (await settleBlanks(given, statistics, options)).filter((source) => source !== undefined);
   const types = sources.map(({ schema }) => schema);
   const aggregation = new Aggregation(await openZones(zones, options), types, statistics, options);
   for (const source of sources) await aggregation.add(source, options);
@@ -63,18 +62,32 @@ function isZoneSource(zones: ZoneSource | AnyFeatures): zones is ZoneSource {
   return typeof (zones as Partial<ZoneSource> | null)?.toZones === "function";
 }
 
-function checkOptions(options: AggregateOptions): void {
-  checkOptionNames(options, OPTION_NAMES, AnalysisError);
+/** Refuses what makes no sense before any data is read, and gives the data's sources. `more` names further options. */
+export function checkRequest(
+  zones: ZoneSource | AnyFeatures,
+  data: AnyFeatures | readonly AnyFeatures[],
+  options: AggregateOptions,
+  more: readonly string[] = [],
+): AsyncFeatureSource[] {
+  checkOptionNames(options, [...OPTION_NAMES, ...more], AnalysisError);
   checkTaskOptions(options);
-  const { long, by, threads, reprojection, signal } = options;
+  const { threads, reprojection, signal } = options;
   checkOptionNames(reprojection, REPROJECTION_OPTIONS, AnalysisError);
-  if (long && by === undefined) {
-    throw new AnalysisError("INVALID_OPTION", 'The "long" option needs the "by" option', { option: "by" });
-  }
+  checkLayout(options, isZoneSource(zones));
   if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
     throw new AnalysisError("INVALID_OPTION", 'The "threads" option must be a whole number from 1', {
       option: "threads",
     });
   }
   signal?.throwIfAborted();
+  const sources = (Array.isArray(data) ? data : [data]).map((each) => toAsyncSource(each));
+  if (sources.length === 0) throw new AnalysisError("INVALID_DATA", "The list of data is empty");
+  return sources;
+}
+
+export function checkLayout(options: TableOptions & Pick<SharingOptions, "by">, areCells: boolean): void {
+  if (options.long && options.by === undefined) {
+    throw new AnalysisError("INVALID_OPTION", 'The "long" option needs the "by" option', { option: "by" });
+  }
+  checkNeighborhood(options, areCells);
 }

@@ -1,7 +1,6 @@
 import type { AsyncFeatureSource, FeaturesLike, SimpleFeatureType, TaskOptions } from "@geo/feature";
 import { readBatches } from "@geo/feature/batch";
 import { checkTaskOptions, type Recipe, runJob, toCollection } from "@geo/feature/internal";
-
 import { type CoordinateReferenceSystem, ReferencedEnvelope } from "@geo/referencing";
 import { checkKind } from "@geo/referencing/internal";
 import { AnalysisError } from "./analysis-error.js";
@@ -13,6 +12,7 @@ import { KINDS } from "./statistics/kinds.js";
 import { planStatistics } from "./statistics/plan-statistics.js";
 import type { StatisticPlan, Statistics } from "./statistics/statistic.js";
 import { type Conclusion, conclude, type TableOptions } from "./totals/conclude.js";
+import { crsOfData, describeAssumptions, factsOf } from "./totals/data-facts.js";
 import { planGroups } from "./totals/groups.js";
 import { type Accumulators, type PartialTotals, RunningTotals } from "./totals/running-totals.js";
 import { checkNames } from "./totals/table.js";
@@ -95,7 +95,7 @@ export class Aggregation {
     checkTaskOptions(reading);
     const { threads, signal, onProgress } = reading;
     const { schema } = source;
-    const [zones, crs, before] = [this.#zones, this.#crsOf(schema), this.#done];
+    const [zones, crs, before] = [this.#zones, crsOfData(this.#zones, schema), this.#done];
     const looks = !source.isReadOnce && needsPlace(crs, zones, this.#reprojection);
     const place = looks ? await source.getBounds(undefined, { signal }) : undefined;
     const { route, usesGrids } = planRoute(crs, zones, this.#reprojection, place && withCRS(place, crs));
@@ -125,7 +125,7 @@ export class Aggregation {
     checkTaskOptions(options);
     const { signal, onProgress } = options;
     const { schema } = toCollection(features);
-    const { route } = planRoute(this.#crsOf(schema), this.#zones, this.#reprojection);
+    const { route } = planRoute(crsOfData(this.#zones, schema), this.#zones, this.#reprojection);
     const sharer = new Sharer(this.#zones.finder, this.#zones.schema.crs, route, this.rules);
     sharer.start(schema, this.#totals);
     for (const batch of readBatches(features, { properties: this.#propertiesOf(schema) })) {
@@ -150,30 +150,12 @@ export class Aggregation {
   /** Nothing may be added after this. */
   finish(options: TableOptions = {}): Conclusion {
     checkKind("options", options, "an object");
-    const [first] = this.#types;
-    const holdsShapes = this.#types.some(({ geometryDescriptor }) =>
-      /Line|Polygon/.test(geometryDescriptor?.binding ?? ""),
-    );
-    const facts = { crs: first && this.#crsOf(first), isCRSAssumed: first?.crs === undefined, holdsShapes };
-    const conclusion = conclude(this.#zones, this.#totals, this.rules, facts, options);
-    const assumptions = new Set(this.#types.flatMap((type) => this.#describeAssumption(type)));
+    const conclusion = conclude(this.#zones, this.#totals, this.rules, factsOf(this.#zones, this.#types), options);
+    const assumptions = describeAssumptions(this.#zones, this.#types);
     return {
       ...conclusion,
       warnings: [...(this.#zones.warnings ?? []), ...assumptions, ...this.#doubts, ...conclusion.warnings],
     };
-  }
-
-  #crsOf(type: SimpleFeatureType): CoordinateReferenceSystem | undefined {
-    return type.crs ?? this.#zones.assumedCRS ?? this.#zones.schema.crs;
-  }
-
-  #describeAssumption(type: SimpleFeatureType): string[] {
-    const crs = this.#crsOf(type);
-    if (type.crs && !this.#zones.schema.crs) {
-      return [`The ${this.#zones.noun}s have no CRS, so ${type.typeName} is taken as it is, in ${crs}`];
-    }
-    if (type.crs || !crs) return [];
-    return [`${type.typeName} states no CRS, so it is taken to be in ${crs}; the "assumeCRS" option names another`];
   }
 
   #propertiesOf(type: SimpleFeatureType): string[] | undefined {

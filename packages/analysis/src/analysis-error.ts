@@ -8,6 +8,9 @@ export type AnalysisErrorCode =
   | "INVALID_DATA"
   | "NAME_CLASH"
   | "REPEATED_MATCH"
+  | "INVALID_PART"
+  | "PART_MISMATCH"
+  | "REPEATED_PART"
   | "NO_CRS"
   | "LIMIT_EXCEEDED";
 

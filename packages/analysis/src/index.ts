@@ -7,6 +7,11 @@ export type { Joined, JoinOptions, JoinTally, RepeatedMatches, Unmatched } from 
 export { joinByKey, type KeyJoinOptions } from "./join/join-by-key.js";
 export { type JoinPredicate, joinByLocation, type LocationJoinOptions } from "./join/join-by-location.js";
 export type { JoinKey } from "./join/keys.js";
+export { aggregatePartial, type PartialOptions } from "./partial/aggregate-partial.js";
+export type { PartialInput } from "./partial/format.js";
+export { type MergeOptions, mergePartials, mergeTotals } from "./partial/merge.js";
+export type { PartialLike } from "./partial/open-part.js";
+export type { PartialTable } from "./partial/partial-table.js";
 export { type BufferFeaturesOptions, bufferFeatures } from "./reshape/buffer-features.js";
 export { type ClipOptions, clipFeatures, eraseFeatures } from "./reshape/clip-features.js";
 export { type ReshapeOptions, reshapeFeatures } from "./reshape/reshape.js";
@@ -16,4 +21,4 @@ export type { FieldStatistic, Reducer, Statistic, Statistics } from "./statistic
 export type { Balance, Tally } from "./totals/tally.js";
 export type { Totals } from "./totals/totals.js";
 export type { View } from "./view/view.js";
-export type { ZoneSource } from "./zones/zones.js";
+export type { ZoneDescription, ZoneSource } from "./zones/zones.js";

@@ -13,4 +13,4 @@ export type { PartialTotals } from "./totals/running-totals.js";
 export { withDecodedShapes } from "./view/decoded-shapes.js";
 export { createPointTest } from "./zones/polygon-finder.js";
 export { fromPlainArea, type PlainArea, toPlainArea } from "./zones/polygon-zones.js";
-export type { ZoneFinder, ZoneList, Zones } from "./zones/zones.js";
+export type { ZoneAddressing, ZoneFinder, ZoneList, Zones } from "./zones/zones.js";

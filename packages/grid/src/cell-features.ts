@@ -13,6 +13,7 @@ import type { Cells } from "./cells.js";
 import type { GridCell } from "./element/grid-cell.js";
 import { addressWindow, bboxWindow } from "./filter-window.js";
 import type { Band, Selection, Stretch } from "./selection/selection.js";
+import type { CellForm } from "./stored/describe.js";
 
 /** Makes the feature for a cell. */
 export type MakeFeature = (col: number, row: number, index: number) => SimpleFeature;
@@ -22,6 +23,8 @@ export class CellFeatures {
   readonly cells: Cells;
   readonly schema: SimpleFeatureType;
   readonly make: MakeFeature;
+  /** Undefined if a builder makes the features. */
+  readonly form: CellForm | undefined;
   readonly #log: BuilderLog<GridCell> | undefined;
 
   constructor(cells: Cells, builder: GridBuilder | undefined, indices: boolean) {
@@ -30,6 +33,7 @@ export class CellFeatures {
     const log = builder && new BuilderLog(builder, { schema, elementAt: (index) => cells.cellAt(index), attributesOf });
     this.cells = cells;
     this.schema = log?.schema ?? schema;
+    this.form = log ? undefined : { geometry: cells.binding === "Point" ? "center" : "polygon", indices };
     this.#log = log;
     this.make = (col, row, index): SimpleFeature => {
       const geometry = cells.geometry(col, row);

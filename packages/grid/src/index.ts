@@ -26,7 +26,7 @@ export {
 } from "./element/single-cells.js";
 export type { GridShape } from "./fit/cell-size.js";
 export { type FittedGrid, fitGrid, type GridRequest } from "./fit/fit-grid.js";
-export { type FittedZones, fitGridToData } from "./fit/fit-to-data.js";
+export { type FitOptions, type FittedZones, fitGridToData } from "./fit/fit-to-data.js";
 export type { Grid } from "./grid.js";
 export { GridError, type GridErrorCode } from "./grid-error.js";
 export type { CellAddress, NeighborOptions } from "./lattice/address.js";
@@ -41,6 +41,7 @@ export type { LayoutOptions } from "./options.js";
 export { findEqualAreaCRS } from "./sizing/equal-area-crs.js";
 export { expandToInclude } from "./sizing/expand-to-include.js";
 export type { Measure } from "./sizing/measure.js";
+export { type RestoredCells, restoreCells } from "./stored/restore-cells.js";
 export type { CellAtOptions, CellCode, CellSystem, SystemZones } from "./systems/cell-system.js";
 export { fromCells } from "./systems/from-cells.js";
 export type { SystemRequest } from "./systems/request.js";

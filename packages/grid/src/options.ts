@@ -49,6 +49,8 @@ export interface Layout {
   readonly regionName: "box" | "mask";
   /** The CRS that the user had in mind, if `crs` was chosen in its place. */
   readonly givenCRS?: CoordinateReferenceSystem | undefined;
+  /** The one that was asked for by name, if `crs` was chosen in its place. */
+  readonly preferredCRS?: CoordinateReferenceSystem | undefined;
   /** Whether `crs` is an equal-area one that was chosen for the region. */
   readonly isEqualArea?: boolean;
   readonly warnings: string[];

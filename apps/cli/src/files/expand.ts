@@ -13,7 +13,7 @@ const IS_URL = /^[a-z][a-z\d+]+:\/\//i;
  */
 export function expandPaths(paths: readonly string[]): string[] {
   const found = new Map<string, string>();
-  for (const file of paths.flatMap(expand)) {
+  for (const file of paths.flatMap((path) => expand(path, true))) {
     const identity =
       !IS_URL.test(file) && statSync(file, { throwIfNoEntry: false })?.isFile() ? realpathSync(file) : file;
     if (!found.has(identity)) found.set(identity, file);
@@ -21,13 +21,18 @@ export function expandPaths(paths: readonly string[]): string[] {
   return [...found.values()];
 }
 
-function expand(path: string): string[] {
+/** Like `expandPaths` for one path, but a table in partitions gives its files too. */
+export function expandToFiles(path: string): string[] {
+  return expand(path, false);
+}
+
+function expand(path: string, keepsTables: boolean): string[] {
   if (IS_URL.test(path)) return [path];
   const stats = path === "-" ? undefined : statSync(path, { throwIfNoEntry: false });
   if (stats?.isDirectory()) {
     const names = globSync("**/*", { cwd: path, ignore: ["**/_*", "**/_*/**"] });
     const files = readable(names.map((name) => join(path, name)));
-    if (isPartitioned(path, names, files)) return [path];
+    if (keepsTables && isPartitioned(path, names, files)) return [path];
     if (files.length > 0) return files;
     throw new FormatError("FILE_NOT_FOUND", "the folder has no file of a format that can be read", { file: path });
   }

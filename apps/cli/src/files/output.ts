@@ -28,7 +28,7 @@ const OUTPUT_FLAGS: FlagNames = { format: "--to-format", layer: "--to-layer", de
 /** What a command knows of the features that it writes. Flags win over it. */
 export interface Contents
   extends Pick<WriteOptions, "reprojection" | "preferredCRS" | "makeValid" | "colorBy" | "outlines" | "keepOrder">,
-    Pick<WriteOptions, "sort" | "layers" | "projection" | "extent"> {
+    Pick<WriteOptions, "sort" | "metadata" | "layers" | "projection" | "extent"> {
   readonly noun: string;
   /** What the closing message calls them, if not so many of the noun. */
   readonly summary?: string;

@@ -1,7 +1,7 @@
 import type { MeasureKind } from "@geo/analysis";
 import { type Command, Option } from "commander";
 import { addCellsFlag } from "./cells.js";
-import { repeated } from "./values.js";
+import { repeated, whole } from "./values.js";
 
 /** The flags of a command that totals data in zones. */
 export interface TotalFlags {
@@ -14,7 +14,10 @@ export interface TotalFlags {
   readonly long?: boolean;
   readonly measure?: MeasureKind;
   readonly dropEmpty?: boolean;
+  readonly partial?: boolean;
 }
+
+export const MAX_CELLS = 50_000_000;
 
 export const STATISTICS_HELP = `
 Statistics, and the columns that they give (count, sum_FIELD and so on):
@@ -30,14 +33,26 @@ export function addTotalFlags(command: Command, zones: string): Command {
     .optionsGroup("Totals:")
     .option("--data <file...>", "points, lines or polygons to total: files, folders, patterns or URLs; may be repeated")
     .option("--stat <statistic>", "what to work out, as listed below; may be repeated (default: count)", repeated)
-    .option("--by <field>", 'a column for each value of a field, or of CQL such as "year(time)"')
-    .option("--long", "with --by, a row for each value instead")
+    .option("--by <field>", 'a column for each value of a field, or of CQL such as "year(time)"');
+  addLayoutFlags(command, zones)
     .addOption(
       new Option("--measure <way>", "how to weigh and measure lines and polygons").choices(["planar", "ellipsoid"]),
     )
-    .option("--drop-empty", `leave out the ${zones} that nothing lies in`)
+    .option("--partial", "write a .parquet of totals that geo merge joins with those of other data")
     .option("--data-layer <name>", "the data's layer")
     .option("--data-where <cql>", "a filter on the data")
     .option("--data-crs <crs>", "the data's CRS, if it states none or a wrong one");
   return addCellsFlag(command, "the data");
+}
+
+export function addLayoutFlags(command: Command, zones: string): Command {
+  return command
+    .option("--long", "with --by, a row for each value instead")
+    .option("--drop-empty", `leave out the ${zones} that nothing lies in`);
+}
+
+export function addNeighborhoodFlags(command: Command): Command {
+  return command
+    .option("--smooth <k>", "add each statistic's mean over the cells within k steps", whole)
+    .option("--hot-spots", "add gi_z, gi_p and gi_class: Getis-Ord Gi* of the last statistic");
 }

@@ -4,7 +4,13 @@ import { type Command, Option } from "commander";
 import { SYSTEMS } from "../flags/cells.js";
 import { addDatumFlags, type DatumFlags } from "../flags/datum.js";
 import { addReadFlags, type ReadFlags } from "../flags/reading.js";
-import { addTotalFlags, STATISTICS_HELP, type TotalFlags } from "../flags/totalling.js";
+import {
+  addNeighborhoodFlags,
+  addTotalFlags,
+  MAX_CELLS,
+  STATISTICS_HELP,
+  type TotalFlags,
+} from "../flags/totalling.js";
 import { numbers, whole, words } from "../flags/values.js";
 import { addWriteFlags, OUTPUT_HELP, type WriteFlags } from "../flags/writing.js";
 import { startHelpWith } from "../terminal/help.js";
@@ -81,7 +87,7 @@ export function defineGrid(program: Command): void {
     .option("--vertex-spacing <length>", "add vertices, so that edges can curve in another CRS")
     .option("--levels <length,…>", "lines: the spacings of levels 2, 3 and so on; --size is level 1", words)
     .option("--centers", "write each cell's centre instead of its outline")
-    .option("--max-cells <n>", "refuse a larger grid", whole, 50_000_000)
+    .option("--max-cells <n>", "refuse a larger grid", whole, MAX_CELLS)
     .optionsGroup("Region:")
     .option("--bbox <minX,minY,maxX,maxY>", "a box in --crs; lon/lat with auto", numbers("minX,minY,maxX,maxY"))
     .addOption(new Option("--mask <file>", "a file or URL of polygons").conflicts("bbox"))
@@ -92,10 +98,11 @@ export function defineGrid(program: Command): void {
     .addOption(
       new Option("--mode <mode>", "which cells: by default intersects, or within a box without --data").choices(MODES),
     );
-  addTotalFlags(command, "cells")
-    .option("--inside-mask", "keep the cells whole, but total only what lies in the mask or box")
-    .option("--smooth <k>", "add each statistic's mean over the cells within k steps", whole)
-    .option("--hot-spots", "add gi_z, gi_p and gi_class: Getis-Ord Gi* of the last statistic")
+  addTotalFlags(command, "cells").option(
+    "--inside-mask",
+    "keep the cells whole, but total only what lies in the mask or box",
+  );
+  addNeighborhoodFlags(command)
     .optionsGroup("Points alone, each of a MultiPoint with its whole value:")
     .addOption(new Option("--points <file>", "a file or URL of points to total, in place of --data").conflicts("data"))
     .option("--points-layer <name>", "their layer")

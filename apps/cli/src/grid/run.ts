@@ -9,12 +9,14 @@ import {
   type GridRequest,
 } from "@geo/grid";
 import { prepareShifts, type Reprojection } from "../crs/datum-shifts.js";
+import { readCRS } from "../crs/read-crs.js";
 import { Input } from "../files/input.js";
 import { Output } from "../files/output.js";
 import { withFlags } from "../terminal/failure.js";
 import { note, warn } from "../terminal/messages.js";
 import { progressBar } from "../terminal/progress.js";
-import { readStatistics, totalData } from "../total/total-data.js";
+import { checkPartOutput } from "../total/part.js";
+import { readStatistics, totalData, totalPart } from "../total/total-data.js";
 import { checkFlags } from "./check-flags.js";
 import type { GridFlags } from "./command.js";
 import { explain, toRequest } from "./request.js";
@@ -23,7 +25,8 @@ import { readPointStatistics, totalPoints } from "./total-points.js";
 
 /** What there is to write, and to say. */
 interface Filled {
-  readonly cells: SimpleFeatureSource;
+  /** Undefined for a part, which is written by then. */
+  readonly cells: SimpleFeatureSource | undefined;
   readonly fitted: (Pick<FittedGrid, "notes" | "warnings"> & Partial<Pick<FittedGrid, "preferredCRS">>) | undefined;
   readonly colorBy: string | undefined;
   readonly message?: string;
@@ -32,6 +35,7 @@ interface Filled {
 export async function runGrid(path: string, flags: GridFlags): Promise<void> {
   checkFlags(flags);
   (flags.points === undefined ? readStatistics : readPointStatistics)(flags);
+  if (flags.partial) checkPartOutput(path, flags);
   const output = new Output(path, flags);
   const reprojection = prepareShifts(flags);
   // With something to total, the flags that name columns are for that.
@@ -51,6 +55,7 @@ export async function runGrid(path: string, flags: GridFlags): Promise<void> {
     );
     for (const each of fitted?.notes ?? []) note(each);
     for (const warning of fitted?.warnings ?? []) warn(withFlags(warning));
+    if (cells === undefined) return;
 
     const noun = flags.shape === "lines" ? "line" : flags.long ? "row" : "cell";
     const features = cells.getFeatures();
@@ -79,18 +84,17 @@ async function fill(
   };
   const system = flags.system && (await systemCells(flags.system, flags.resolution, request));
   if (flags.data !== undefined) {
-    const options = { onProgress: progressBar("Finding the region", "feature") };
+    const { partial, insideMask, smooth, hotSpots } = flags;
+    const options = { partial, onProgress: progressBar("Finding the region", "feature") };
+    const asked = { ...request, dataCRS: readCRS(flags.dataCrs) } as Parameters<typeof fitGridToData>[0];
     const zonesFor = async (data: readonly AsyncFeatureSource[]): Promise<FittedZones["zones"]> =>
-      keep(
-        await (system?.fitToData(data, options) ??
-          fitGridToData(request as Parameters<typeof fitGridToData>[0], data, options)),
-      ).zones;
-    const { totals, message } = await totalData(flags, output, zonesFor, {
-      insideMask: flags.insideMask,
-      smooth: flags.smooth,
-      hotSpots: flags.hotSpots,
-      reprojection,
-    });
+      keep(await (system?.fitToData(data, options) ?? fitGridToData(asked, data, options))).zones;
+    const totalling = [flags, output, zonesFor, { insideMask, smooth, hotSpots, reprojection }] as const;
+    if (partial) {
+      await totalPart(...totalling);
+      return { cells: undefined, fitted, colorBy: undefined };
+    }
+    const { totals, message } = await totalData(...totalling);
     return { cells: totals, fitted, colorBy: totals.columns.at(-1), message };
   }
   if (flags.points !== undefined) {

@@ -1,10 +1,17 @@
-import type { AsyncFeatureSource, TaskOptions } from "@geo/feature";
-import { type CellSystemName, type GridRequest, getCellSystem, type SystemGrid, type SystemZones } from "@geo/grid";
+import type { AsyncFeatureSource } from "@geo/feature";
+import {
+  type CellSystemName,
+  type FitOptions,
+  type GridRequest,
+  getCellSystem,
+  type SystemGrid,
+  type SystemZones,
+} from "@geo/grid";
 
 /** The two ways to lay out cells: over a region alone, and for data. */
 export interface SystemCells {
   grid(): SystemGrid;
-  fitToData(data: readonly AsyncFeatureSource[], options: TaskOptions): Promise<SystemZones>;
+  fitToData(data: readonly AsyncFeatureSource[], options: FitOptions): Promise<SystemZones>;
 }
 
 /** The cells of --system, from as much of a grid's request as applies to them. */

@@ -5,12 +5,14 @@ import { Output } from "../files/output.js";
 import { UsageError } from "../terminal/failure.js";
 import { note } from "../terminal/messages.js";
 import type { ZoneFlags } from "./command.js";
-import { readStatistics, totalData } from "./total-data.js";
+import { checkPartOutput } from "./part.js";
+import { readStatistics, totalData, totalPart } from "./total-data.js";
 
 export async function runTotal(zonesPath: string, path: string, flags: ZoneFlags): Promise<void> {
   if (flags.data === undefined) throw new UsageError("give the --data to total");
   if (zonesPath === "-" && flags.data.includes("-")) throw new UsageError("only one input can be standard input");
   readStatistics(flags);
+  if (flags.partial) checkPartOutput(path, flags);
   const output = new Output(path, flags);
   const reprojection = prepareShifts(flags);
   // The flags that name columns are the data's.
@@ -21,12 +23,9 @@ export async function runTotal(zonesPath: string, path: string, flags: ZoneFlags
     const zones = await input.features().getFeatures(flags.where).collect();
     if (flags.where !== undefined && zones.isEmpty())
       throw new GeoError("INVALID_ZONES", `${zonesPath} has no feature where ${flags.where}`);
-    const { totals, message } = await totalData(
-      { ...dataFlags, encoding, maxUnzippedSize },
-      output,
-      async () => zones,
-      { reprojection },
-    );
+    const request = [{ ...dataFlags, encoding, maxUnzippedSize }, output, async () => zones, { reprojection }] as const;
+    if (flags.partial) return await totalPart(...request);
+    const { totals, message } = await totalData(...request);
     await output.write(totals.getFeatures(), {
       reprojection,
       noun: flags.long ? "row" : "zone",

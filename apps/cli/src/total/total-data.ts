@@ -1,4 +1,12 @@
-import { type AggregateOptions, AnalysisError, aggregate, type Statistics, type Totals } from "@geo/analysis";
+import {
+  type AggregateOptions,
+  AnalysisError,
+  aggregate,
+  aggregatePartial,
+  type PartialTable,
+  type Statistics,
+  type Totals,
+} from "@geo/analysis";
 import { parseStatistics } from "@geo/analysis/internal";
 import type { AsyncFeatureSource } from "@geo/feature";
 import { countOf } from "@geo/referencing/internal";
@@ -9,8 +17,9 @@ import type { ReadFlags } from "../flags/reading.js";
 import { prepareThreads } from "../flags/threads.js";
 import type { TotalFlags } from "../flags/totalling.js";
 import { type FlagNames, naming, UsageError, withFlags } from "../terminal/failure.js";
-import { warn } from "../terminal/messages.js";
+import { note, warn } from "../terminal/messages.js";
 import { progressBar } from "../terminal/progress.js";
+import { identify, writePart } from "./part.js";
 
 const DATA_FLAGS: FlagNames = { crs: "--data-crs", layer: "--data-layer" };
 
@@ -30,13 +39,44 @@ export function readStatistics({ stat = ["count"], by, long }: TotalFlags): Stat
   }
 }
 
-/** Totals --data. `zonesFor` may be called twice, so it must say nothing. */
-export async function totalData(
+/** It may be called twice, so it must say nothing. */
+type ZonesFor = (data: readonly AsyncFeatureSource[]) => Promise<Parameters<typeof aggregate>[0]>;
+type Options = Pick<AggregateOptions, "insideMask" | "reprojection" | "smooth" | "hotSpots">;
+type Total<T> = (request: Required<Parameters<typeof aggregate>>, inputs: readonly [string, Input][]) => Promise<T>;
+
+/** Totals --data. */
+export function totalData(
   flags: TotalFlags & ReadFlags,
   output: Output,
-  zonesFor: (data: readonly AsyncFeatureSource[]) => Promise<Parameters<typeof aggregate>[0]>,
-  options: Pick<AggregateOptions, "insideMask" | "reprojection" | "smooth" | "hotSpots">,
+  zonesFor: ZonesFor,
+  options: Options,
 ): Promise<Totalled> {
+  return totalWith((request) => aggregate(...request), flags, output, zonesFor, options);
+}
+
+/** Totals --data as a part, and writes it. */
+export async function totalPart(
+  flags: TotalFlags & ReadFlags,
+  output: Output,
+  zonesFor: ZonesFor,
+  options: Options,
+): Promise<void> {
+  const total: Total<PartialTable> = ([zones, data, statistics, settings], opened) => {
+    const inputs = opened.map(([path, { files }]) => identify(path, files, flags));
+    return aggregatePartial(zones, data, statistics, { ...settings, inputs });
+  };
+  const { totals, message } = await totalWith(total, flags, output, zonesFor, options);
+  await writePart(totals, output);
+  note(message);
+}
+
+async function totalWith<T extends Totals | PartialTable>(
+  total: Total<T>,
+  flags: TotalFlags & ReadFlags,
+  output: Output,
+  zonesFor: ZonesFor,
+  options: Options,
+): Promise<Totalled<T>> {
   const { data: paths = [], dataWhere: where, by, long, measure, dropEmpty } = flags;
   const statistics = readStatistics(flags);
   const files = expandPaths(paths);
@@ -51,7 +91,10 @@ export async function totalData(
     const zones = await zonesFor(data);
     const onProgress = progressBar("Totalling", "feature");
     const totals = await naming({ assumeCRS: "--data-crs" }, () =>
-      aggregate(zones, data, statistics, { ...settings, onProgress }),
+      total(
+        [zones, data, statistics, { ...settings, onProgress }],
+        inputs.map((input, i) => [files[i], input]),
+      ),
     );
     return { totals, refused: where === undefined ? 0 : await countRefused(whole, totals.tally.features) };
   });
@@ -67,8 +110,12 @@ export async function countRefused(sources: readonly AsyncFeatureSource[], taken
 }
 
 /** Shows the warnings, and gives the closing message. `flag` is the one that named the data. */
-export function report(totals: Pick<Totals, "summary" | "notes" | "warnings">, refused: number, flag: string): string {
+export function report(
+  totals: Pick<Totals, "summary" | "warnings"> & Partial<Pick<Totals, "notes">>,
+  refused: number,
+  flag: string,
+): string {
   for (const warning of totals.warnings) warn(withFlags(warning, { assumeCRS: `${flag}-crs` }));
   const filtered = refused > 0 ? [`${countOf(refused, "other feature")} did not pass ${flag}-where`] : [];
-  return [totals.summary, ...totals.notes.map((each) => withFlags(each)), ...filtered].join(". ");
+  return [totals.summary, ...(totals.notes ?? []).map((each) => withFlags(each)), ...filtered].join(". ");
 }

@@ -32,13 +32,29 @@ export function parseStatistics(texts: readonly string[]): Record<string, Statis
 
 /** Checks statistics against the types of all the data. */
 export function planStatistics(statistics: Statistics, types: readonly SimpleFeatureType[]): StatisticPlan[] {
+  return readStatistics(statistics).map((plan) => {
+    const { name, kind, field } = plan;
+    if (field === undefined) return plan;
+    const refuse = refuser(name);
+    const { accepts } = KINDS[kind];
+    for (const type of types) {
+      const binding = type.getDescriptor(field)?.binding;
+      if (binding === undefined || !accepts || accepts.includes(binding)) continue;
+      const place = types.length > 1 ? ` in ${type.typeName}` : "";
+      throw refuse(`cannot take the ${Object.keys(statistics[name])[0]} of "${field}", which is a ${binding}${place}`);
+    }
+    // Whether a value is there does not depend on its type.
+    return { ...plan, binding: commonBinding(field, types, refuse, kind === "count") };
+  });
+}
+
+/** What the statistics ask for, whatever the data. */
+export function readStatistics(statistics: Statistics): StatisticPlan[] {
   if (typeof statistics !== "object" || statistics === null || Array.isArray(statistics)) {
     const message = 'The statistics must be an object of names, such as { people: { sum: "pop" } }';
     throw new AnalysisError("INVALID_STATISTIC", message);
   }
   return Object.entries(statistics).map(([name, statistic]): StatisticPlan => {
-    const refuse = (reason: string): AnalysisError =>
-      new AnalysisError("INVALID_STATISTIC", `Statistic ${name}: ${reason}`);
     if (typeof statistic === "string" && PLAIN.includes(statistic)) return { name, kind: statistic };
     if (isReducer(statistic)) return { name, kind: "reducer", reducer: statistic };
 
@@ -47,20 +63,16 @@ export function planStatistics(statistics: Statistics, types: readonly SimpleFea
     const found = kindOf(word);
     if (!found || typeof field !== "string") {
       const nearest = word ? suggestName(word, OF_FIELD) : suggestName(statistic, PLAIN);
-      throw refuse(
+      throw refuser(name)(
         `${JSON.stringify(statistic)} is not a reducer or one of ${CHOICES}, written like { sum: "pop" }${nearest}`,
       );
     }
-    const { accepts } = KINDS[found.kind];
-    for (const type of types) {
-      const binding = type.getDescriptor(field)?.binding;
-      if (binding === undefined || !accepts || accepts.includes(binding)) continue;
-      const place = types.length > 1 ? ` in ${type.typeName}` : "";
-      throw refuse(`cannot take the ${word} of "${field}", which is a ${binding}${place}`);
-    }
-    // Whether a value is there does not depend on its type.
-    return { name, ...found, field, binding: commonBinding(field, types, refuse, word === "count") };
+    return { name, ...found, field };
   });
+}
+
+function refuser(name: string): (reason: string) => AnalysisError {
+  return (reason) => new AnalysisError("INVALID_STATISTIC", `Statistic ${name}: ${reason}`);
 }
 
 /** The binding that holds a field's values from all the types. */
@@ -76,13 +88,20 @@ export function commonBinding(
     const names = type.attributeDescriptors.map(({ localName }) => localName);
     throw refuse(`${type.typeName} has no attribute "${field}"; it has ${listNames(names, field)}`);
   });
-  const other = bindings.findIndex((binding) => binding !== bindings[0]);
-  if (other < 0 || mayDiffer) return bindings[0];
-  if (bindings.every((binding) => binding === "Integer" || binding === "Long")) return "Long";
-  const odd = bindings.findIndex((binding) => NUMBERS.includes(binding) !== NUMBERS.includes(bindings[0]));
-  if (odd < 0 && NUMBERS.includes(bindings[0])) return "Double";
-  const [first, second] = [0, odd < 0 ? other : odd].map((i) => `a ${bindings[i]} in ${types[i].typeName}`);
-  throw refuse(`"${field}" is ${first}, but ${second}`);
+  if (mayDiffer) return bindings[0];
+  return bindings.reduce((common, binding, index) => {
+    const wider = widerBinding(common, binding);
+    if (wider) return wider;
+    const [first, second] = [0, index].map((i) => `a ${bindings[i]} in ${types[i].typeName}`);
+    throw refuse(`"${field}" is ${first}, but ${second}`);
+  }, bindings[0]);
+}
+
+/** The binding that holds the values of both, if there is one. */
+export function widerBinding(a: Binding, b: Binding): Binding | undefined {
+  if (a === b) return a;
+  if (!NUMBERS.includes(a) || !NUMBERS.includes(b)) return undefined;
+  return [a, b].every((binding) => binding === "Integer" || binding === "Long") ? "Long" : "Double";
 }
 
 function kindOf(word: string): Pick<StatisticPlan, "kind" | "percent"> | undefined {

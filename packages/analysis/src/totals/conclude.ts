@@ -1,14 +1,14 @@
 import type { FeatureContent } from "@geo/feature";
-import { type CoordinateReferenceSystem, ReferencedEnvelope } from "@geo/referencing";
+import { ReferencedEnvelope } from "@geo/referencing";
 import { countOf, describeMisplacement } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
 import { describeNeighborhoods, type NeighborhoodOptions } from "../neighborhood/neighborhood.js";
 import { createRuler } from "../share/ellipsoid-ruler.js";
 import type { SharingRules } from "../share/sharer.js";
-import type { Outcome } from "../statistics/accumulator.js";
 import { KINDS } from "../statistics/kinds.js";
 import type { StatisticPlan } from "../statistics/statistic.js";
 import type { Zones } from "../zones/zones.js";
+import type { DataFacts } from "./data-facts.js";
 import { INPUT, OUTSIDE, REPEATED, type RunningTotals } from "./running-totals.js";
 import { type Results, tabulate } from "./table.js";
 import { type Balance, type Counts, createCounts, kindsIn, summarize, toTally } from "./tally.js";
@@ -30,14 +30,6 @@ export interface TableOptions extends NeighborhoodOptions {
 export interface Conclusion extends TotalsReport {
   readonly content: FeatureContent;
   readonly counts: Readonly<Record<string, number>>;
-}
-
-/** What is known of the data apart from its totals. */
-export interface DataFacts {
-  readonly crs: CoordinateReferenceSystem | undefined;
-  readonly isCRSAssumed: boolean;
-  /** Its type is one of lines or polygons, whether or not it has any. */
-  readonly holdsShapes: boolean;
 }
 
 export function conclude(
@@ -87,19 +79,40 @@ export function conclude(
     if (!eachPoint) warnings.push(explainMiss(zones, totals.missed, data.crs, data.isCRSAssumed));
   }
   const remarks = zones.remark?.(counts);
-  const balances = balancesOf(totals, outcomes);
-  const units = new Map(
-    plans.map(({ name, kind }) => [name, (type.crs && ["", " m", " m²"][KINDS[kind].measures ?? 0]) ?? ""]),
-  );
+  const inZones = (plan: StatisticPlan): number => outcomes[plans.indexOf(plan)].total?.() ?? 0;
   return {
     content,
     counts,
     columns: names,
-    tally: toTally(counts, balances),
-    summary: summarize(counts, balances, noun, units),
+    isLong: by !== undefined && long,
+    ...account(zones, totals, counts, balancesOf(totals, inZones)),
     notes: remarks?.notes ?? [],
     warnings: [...(remarks?.warnings ?? []), ...warnings],
   };
+}
+
+/** What can be said of totals that are not finished. */
+export function accountSoFar(
+  zones: Zones,
+  totals: RunningTotals,
+): Pick<TotalsReport, "tally" | "summary" | "warnings"> {
+  const counts = { ...createCounts(), ...totals.counts };
+  return { ...account(zones, totals, counts, balancesOf(totals)), warnings: warnOfFaults(counts, totals.examples) };
+}
+
+function account(
+  { schema, noun }: Zones,
+  { statistics }: RunningTotals,
+  counts: Counts,
+  balances: Record<string, Balance>,
+): Pick<TotalsReport, "tally" | "summary"> {
+  const units = new Map(
+    statistics.plans.map(({ name, kind }) => [
+      name,
+      (schema.crs && ["", " m", " m²"][KINDS[kind].measures ?? 0]) ?? "",
+    ]),
+  );
+  return { tally: toTally(counts, balances), summary: summarize(counts, balances, noun, units) };
 }
 
 function checkKinds(plans: readonly StatisticPlan[], counts: Counts): void {
@@ -119,12 +132,12 @@ function checkKinds(plans: readonly StatisticPlan[], counts: Counts): void {
   }
 }
 
-function balancesOf(totals: RunningTotals, outcomes: readonly Outcome[]): Record<string, Balance> {
+/** Without the totals over the zones, all that did not fall outside is taken to be in them. */
+function balancesOf(totals: RunningTotals, inZones?: (plan: StatisticPlan) => number): Record<string, Balance> {
   const ledger = totals.ledger.finish(REPEATED + 1, true);
   const entries = totals.ledger.plans.map((plan, i): [string, Balance] => {
     const [input, outside, repeated] = [INPUT, OUTSIDE, REPEATED].map((slot) => ledger[i].value(slot) as number);
-    const inZones = outcomes[totals.statistics.plans.indexOf(plan)].total?.() ?? 0;
-    return [plan.name, { input, inside: inZones - repeated, outside, repeated }];
+    return [plan.name, { input, inside: inZones ? inZones(plan) - repeated : input - outside, outside, repeated }];
   });
   return Object.fromEntries(entries);
 }

@@ -2,7 +2,7 @@ import { ContentFeatureSource, type FeatureContent } from "@geo/feature";
 import type { Tally } from "./tally.js";
 
 /** What is said of totals, beside their features. */
-export type TotalsReport = Pick<Totals, "tally" | "summary" | "notes" | "warnings" | "columns">;
+export type TotalsReport = Pick<Totals, "tally" | "summary" | "notes" | "warnings" | "columns" | "isLong">;
 
 /** The zones' features, with their statistics as further attributes. */
 export class Totals extends ContentFeatureSource {
@@ -15,14 +15,17 @@ export class Totals extends ContentFeatureSource {
   readonly warnings: readonly string[];
   /** The names of the attributes that hold statistics. */
   readonly columns: readonly string[];
+  /** Whether it has a row for each zone and value of `by`. */
+  readonly isLong: boolean;
 
   /** @internal */
-  constructor(content: FeatureContent, { tally, summary, notes, warnings, columns }: TotalsReport) {
+  constructor(content: FeatureContent, { tally, summary, notes, warnings, columns, isLong }: TotalsReport) {
     super(content);
     this.tally = tally;
     this.summary = summary;
     this.notes = notes;
     this.warnings = warnings;
     this.columns = columns;
+    this.isLong = isLong;
   }
 }

@@ -13,6 +13,7 @@ import { AnalysisError } from "../analysis-error.js";
 import { warnOfLongEdge } from "../long-edge.js";
 import { polygonsOf } from "../share/parts.js";
 import { PolygonFinder } from "./polygon-finder.js";
+import { describeFeatures } from "./stored-features.js";
 import type { ZoneFinder, Zones } from "./zones.js";
 
 /** A MultiPolygon as plain data. */
@@ -64,6 +65,12 @@ export async function readPolygonZones(source: AsyncFeatureSource, { signal }: T
     schema,
     finder: new PolygonFinder(areas),
     recipe: () => createRecipe(polygonFinder, areas.map(toPlainArea)),
+    describe: () => describeFeatures(schema, features),
+    addressing: {
+      columns: { zone: "Long" },
+      addressOf: (key) => [key + 1],
+      keyOf: ([zone]) => (features[Number(zone) - 1] ? Number(zone) - 1 : -1),
+    },
     tolerance: sizes.sort()[sizes.length >> 1] / 1000,
     noun: "zone",
     warnings: [

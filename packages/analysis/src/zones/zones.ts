@@ -11,6 +11,22 @@ export interface ZoneSource {
   toZones(options: { readonly insideMask?: boolean | undefined }): Zones | Promise<Zones>;
 }
 
+/** Zones as JSON, from which they can be made again in any later release. Its `kind` is "features", "grid" or "system". */
+export interface ZoneDescription {
+  readonly kind: string;
+  /** What changes no zone, and so may differ between parts that merge. */
+  readonly hints: object;
+  readonly [trait: string]: unknown;
+}
+
+/** What stored totals call a zone. Unlike a key, that stays the same from release to release. */
+export interface ZoneAddressing {
+  readonly columns: Readonly<Record<string, "Long" | "String">>;
+  addressOf(key: number): readonly (number | string)[];
+  /** -1 if there is no such zone. */
+  keyOf(address: readonly (number | string)[]): number;
+}
+
 /**
  * Places to total in. Each is known by a **key**: a safe integer from 0, which is the same in every run, and is best
  * close to those of its neighbours. There may be no end to them.
@@ -21,6 +37,9 @@ export interface Zones {
   readonly finder: ZoneFinder;
   /** Makes an equal finder on another thread. Without one, all work is done on the calling thread. */
   recipe?(): Recipe<ZoneFinder>;
+  /** Partial totals need this and `addressing`. */
+  describe?(): ZoneDescription;
+  readonly addressing?: ZoneAddressing;
   /** How far an edge may stray from its true curve when data is brought into the CRS: a thousandth of a zone. */
   readonly tolerance: number;
   /** How to measure unless the user says. By default planar, except in longitude and latitude. */

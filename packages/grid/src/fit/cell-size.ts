@@ -1,10 +1,10 @@
 import type { CoordinateReferenceSystem } from "@geo/referencing";
-import { checkChoice } from "../arguments.js";
+import { checkChoice, checkPosition } from "../arguments.js";
 import { GridError } from "../grid-error.js";
 import { oblongTiling } from "../lattice/oblong.js";
 import { ovalTiling } from "../lattice/oval.js";
 import { LATTICE_SHAPES, type Shape } from "../lattice/shapes.js";
-import type { Orientation, Tiling } from "../lattice/tiling.js";
+import type { Orientation, Tiling, TilingDefinition } from "../lattice/tiling.js";
 import { inUnitsOf, type Measure, parseAreaRoot, parseLength, type Quantity } from "../sizing/measure.js";
 
 /** What `fitGrid` can lay out. */
@@ -48,4 +48,9 @@ export function tilingFor(
   orientation: Orientation | undefined,
 ): Tiling {
   return SHAPES[shape].tiling(inUnitsOf(crs, width), inUnitsOf(crs, height), orientation);
+}
+
+export function tilingOf({ shape, size, orientation }: TilingDefinition): Tiling {
+  const { tiling } = SHAPES[checkChoice("shape", shape, Object.keys(SHAPES) as GridShape[])];
+  return tiling(...checkPosition("size", size), orientation);
 }

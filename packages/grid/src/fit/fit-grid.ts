@@ -100,6 +100,7 @@ export function fitGrid(request: GridRequest): FittedGrid {
     isModeGiven: request.mode !== undefined,
     regionName: mask === undefined ? "box" : "mask",
     isEqualArea,
+    preferredCRS: isEqualArea && named !== undefined ? flatCRS(named) : undefined,
     givenCRS: named === undefined ? region.crs : flatCRS(named),
   };
   layout.warnings.push(...describeHugeAngle(size, layout.bounds));

@@ -1,5 +1,4 @@
 import type { ZoneSource } from "@geo/analysis";
-import type { Zones } from "@geo/analysis/internal";
 import { type AnyFeatures, type AsyncFeatureSource, type TaskOptions, toAsyncSource } from "@geo/feature";
 import { checkTaskOptions } from "@geo/feature/internal";
 import { createRectangle } from "@geo/geometry";
@@ -12,19 +11,25 @@ import { Lattice } from "../lattice/lattice.js";
 import type { MaskAreas } from "../mask/read-mask.js";
 import type { Area } from "../mask/region.js";
 import { inUnitsOf, parseLength } from "../sizing/measure.js";
-import { endlessZones } from "../zones/endless-zones.js";
 import { chooseSize } from "./cell-count.js";
 import { type GridShape, parseCellSize, tilingFor } from "./cell-size.js";
+import { cellsEverywhere, needsRegion } from "./cells-everywhere.js";
 import { chooseCRS, describeChoice, flatCRS, needsEqualArea } from "./choose-crs.js";
-import { describeDistortion } from "./distortion.js";
 import { type FittedGrid, fitGrid, type GridRequest, REQUEST_KEYS } from "./fit-grid.js";
 import { checkFitsGlobe } from "./plausible-size.js";
+import { checkSameForParts } from "./same-for-parts.js";
 
 type CellRequest = GridRequest<Exclude<GridShape, "lines">>;
 
 /** Cells to give to `aggregate`, and what was chosen for them. */
 export interface FittedZones extends Omit<FittedGrid, "grid"> {
   readonly zones: ZoneSource;
+}
+
+/** How to fit cells to data. */
+export interface FitOptions extends TaskOptions {
+  /** The data is only a part, for `aggregatePartial`. A request that would take its CRS or size from it is refused. */
+  readonly partial?: boolean | undefined;
 }
 
 /**
@@ -39,17 +44,20 @@ export interface FittedZones extends Omit<FittedGrid, "grid"> {
 export async function fitGridToData(
   request: CellRequest,
   data: AnyFeatures | readonly AnyFeatures[],
-  options: TaskOptions = {},
+  options: FitOptions = {},
 ): Promise<FittedZones> {
   checkKind("request", request, "an object");
   checkOptionNames(request, REQUEST_KEYS, GridError);
-  checkOptionNames(options, ["signal", "onProgress"], GridError);
+  checkOptionNames(options, ["partial", "signal", "onProgress"], GridError);
   checkTaskOptions(options);
+  const { partial, ...task } = options;
   checkChoice("shape", request.shape, ["square", "oblong", "hexagon", "triangle", "oval"]);
   const sources = (Array.isArray(data) ? data : [data]).map((each) => toAsyncSource(each));
-  const dataCRS = request.dataCRS ?? sources.find(({ schema }) => schema.crs)?.schema.crs;
+  const stated = sources.find(({ schema }) => schema.crs)?.schema.crs;
+  if (partial) checkSameForParts(request, stated);
+  const dataCRS = request.dataCRS ?? stated;
   if (request.bbox === undefined && request.mask === undefined)
-    return fitEverywhere({ ...request, dataCRS }, sources, options);
+    return fitEverywhere({ ...request, dataCRS }, sources, task);
   const { grid, ...fitted } = fitGrid({ ...request, dataCRS, mode: request.mode ?? "intersects" });
   return { ...fitted, zones: grid };
 }
@@ -92,28 +100,15 @@ async function fitEverywhere(
     vertexSpacing === undefined ? undefined : inUnitsOf(crs, parseLength("vertex spacing", vertexSpacing));
   const lattice = new Lattice(tiling, checkPosition("origin", origin), spacing);
 
-  const toZones: ZoneSource["toZones"] = (options): Zones => {
-    checkOptionNames(options, ["insideMask"], GridError);
-    if (options?.insideMask) throw needsRegion("insideMask");
-    const zones = endlessZones(lattice, crs, request);
-    const warnings: string[] = [];
-    const list: Zones["list"] = (hit, how) => {
-      const cells = zones.list(hit, how);
-      if (size[0].kind === "length" && crs && !isEqualArea && hit().length > 0) {
-        const { center } = cells.feature(hit()[hit().length >> 1]).getBounds();
-        if (center) warnings.push(...describeDistortion(crs, center));
-      }
-      return cells;
-    };
-    return { ...zones, list, warnings, measure: isEqualArea ? "ellipsoid" : undefined, assumedCRS: given };
-  };
+  const zones = cellsEverywhere(lattice, crs, request, {
+    measure: isEqualArea ? "ellipsoid" : undefined,
+    assumedCRS: given,
+    preferredCRS: isEqualArea && named !== undefined ? given : undefined,
+    warnsOfDistortion: size[0].kind === "length" && !isEqualArea,
+  });
   const chosenCRS = isEqualArea ? crs : undefined;
   const remarks = { notes: describeChoice(chosenCRS), warnings: [] };
-  return { ...remarks, zones: { toZones }, chosenCRS, preferredCRS: chosenCRS && named, sideLen: tiling.side };
-}
-
-export function needsRegion(option: string): GridError {
-  return new GridError("INVALID_OPTION", `The "${option}" option needs the "bbox" or "mask" option`, { option });
+  return { ...remarks, zones, chosenCRS, preferredCRS: chosenCRS && named, sideLen: tiling.side };
 }
 
 /** The box of all the data, for the "cells" option. `assumed` is the CRS of data that states none. */

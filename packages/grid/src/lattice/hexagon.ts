@@ -12,12 +12,13 @@ const ANGLED: readonly Position[] = [[1, 0], [2, 1], [2, 3], [1, 4], [0, 3], [0,
 export function hexagonTiling(side: number, orientation: Orientation = "flat"): Tiling {
   const area = hexagonSideLengthToArea(side);
   const apothem = (side * Math.sqrt(3)) / 2;
+  const definition = { shape: "hexagon", size: [side, side], orientation } as const;
   if (checkChoice("orientation", orientation, ["flat", "angled"]) === "flat") {
     const corners = (oddCol: number): Position[] => FLAT.map(([u, v]) => [u, v - oddCol]);
-    return { mesh: [side / 2, apothem], pitch: [3, 2], side, area, corners };
+    return { definition, mesh: [side / 2, apothem], pitch: [3, 2], side, area, corners };
   }
   const corners = (_: number, oddRow: number): Position[] => ANGLED.map(([u, v]) => [u + oddRow, v]);
-  return { mesh: [apothem, side / 2], pitch: [2, 3], side, area, corners };
+  return { definition, mesh: [apothem, side / 2], pitch: [2, 3], side, area, corners };
 }
 
 /** The area of a regular hexagon with sides of this length. */

@@ -24,6 +24,7 @@ export class Lattice {
   readonly tiling: Tiling;
   readonly x: Axis;
   readonly y: Axis;
+  readonly vertexSpacing: number | undefined;
   /** Indexed by `phaseOf`. */
   readonly shapes: readonly CellShape[];
   readonly #rings: readonly RingTemplate[];
@@ -32,6 +33,7 @@ export class Lattice {
     this.tiling = tiling;
     this.x = new Axis(origin[0], tiling.mesh[0]);
     this.y = new Axis(origin[1], tiling.mesh[1]);
+    this.vertexSpacing = vertexSpacing;
     this.shapes = byPhase((oddCol, oddRow) => shapeOf(tiling, oddCol, oddRow));
     this.#rings = byPhase((oddCol, oddRow) => ringTemplate(tiling, oddCol, oddRow, vertexSpacing));
   }

@@ -6,6 +6,7 @@ const CORNERS: Position[] = [[0, 0], [1, 0], [1, 1], [0, 1]];
 
 export function oblongTiling(width: number, height: number): Tiling {
   return {
+    definition: { shape: width === height ? "square" : "oblong", size: [width, height] },
     mesh: [checkSize("width", width), checkSize("height", height)],
     pitch: [1, 1],
     side: Math.min(width, height),

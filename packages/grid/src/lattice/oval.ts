@@ -8,7 +8,7 @@ export function ovalTiling(boxes: Tiling): Tiling {
     const angle = (2 * Math.PI * i) / SEGMENTS;
     return [withoutNoise((1 + Math.cos(angle)) / 2), withoutNoise((1 + Math.sin(angle)) / 2)];
   });
-  return { ...boxes, area: (Math.PI / 4) * boxes.area, figure };
+  return { ...boxes, definition: { ...boxes.definition, shape: "oval" }, area: (Math.PI / 4) * boxes.area, figure };
 }
 
 /** sin π is not quite 0, and the points where ovals touch must be the same in both. */

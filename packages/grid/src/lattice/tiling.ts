@@ -4,12 +4,20 @@ export type Position = readonly [x: number, y: number];
 /** `"flat"` cells have a horizontal side; `"angled"` ones have a vertical side. */
 export type Orientation = "flat" | "angled";
 
+/** What a tiling is made from. The size is a width and a height, or twice the side of a regular shape. */
+export interface TilingDefinition {
+  readonly shape: "square" | "oblong" | "hexagon" | "triangle" | "oval";
+  readonly size: Position;
+  readonly orientation?: Orientation;
+}
+
 /**
  * A cell shape, as data. Corners lie on a rectangular mesh, and have integer coordinates (u, v) in it. Each side of a
  * cell follows mesh lines or is the diagonal of one mesh square, and the pattern repeats every two columns and rows.
  * Location, neighbours, masks and outlines are all derived from this.
  */
 export interface Tiling {
+  readonly definition: TilingDefinition;
   /** The width and height of a mesh square, in the CRS's units. */
   readonly mesh: Position;
   /** Mesh squares from one column to the next, and from one row to the next. */

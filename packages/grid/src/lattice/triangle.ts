@@ -15,6 +15,7 @@ export function triangleTiling(side: number, orientation: Orientation = "flat"):
   const isFlat = checkChoice("orientation", orientation, ["flat", "angled"]) === "flat";
   const [even, odd] = isFlat ? [POINTING.up, POINTING.down] : [POINTING.right, POINTING.left];
   return {
+    definition: { shape: "triangle", size: [side, side], orientation },
     mesh: isFlat ? [side / 2, height] : [height, side / 2],
     pitch: [1, 1],
     side,

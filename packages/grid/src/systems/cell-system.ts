@@ -1,6 +1,6 @@
 import type { ZoneSource } from "@geo/analysis";
 import type { Zones } from "@geo/analysis/internal";
-import { type AnyFeatures, type TaskOptions, toAsyncSource } from "@geo/feature";
+import { type AnyFeatures, toAsyncSource } from "@geo/feature";
 import { checkTaskOptions } from "@geo/feature/internal";
 import type { MultiPolygon, Polygon } from "@geo/geometry";
 import {
@@ -14,13 +14,16 @@ import {
 import { checkKind } from "@geo/referencing/internal";
 import { checkPosition, show, showCount } from "../arguments.js";
 import { areaOfEach, metresIn, nearest, showMetres } from "../fit/cell-count.js";
+import { needsRegion } from "../fit/cells-everywhere.js";
 import { flatCRS } from "../fit/choose-crs.js";
-import { needsRegion, regionOfData } from "../fit/fit-to-data.js";
+import { type FitOptions, regionOfData } from "../fit/fit-to-data.js";
+import { checkSizeIsGiven } from "../fit/same-for-parts.js";
 import { GridError } from "../grid-error.js";
 import type { Position } from "../lattice/tiling.js";
 import type { MaskAreas } from "../mask/read-mask.js";
 import { checkCellCount } from "../options.js";
 import { inUnitsOf, type Measure, parseLength } from "../sizing/measure.js";
+import { describeSystem } from "../stored/describe.js";
 import { describeDatumError } from "./datum-error.js";
 import type { CellPlan, ZonesMaker } from "./plan.js";
 import { checkRequest, placeRegion, regionOf, type SystemRequest } from "./request.js";
@@ -146,20 +149,28 @@ export class CellSystem {
   async fitToData(
     request: SystemRequest,
     data: AnyFeatures | readonly AnyFeatures[],
-    options: TaskOptions = {},
+    options: FitOptions = {},
   ): Promise<SystemZones> {
     checkRequest(request, this.crs);
-    checkOptionNames(options, ["signal", "onProgress"], GridError);
+    checkOptionNames(options, ["partial", "signal", "onProgress"], GridError);
     checkTaskOptions(options);
+    const { partial, ...task } = options;
     if ((request.bbox ?? request.mask) !== undefined) {
       const grid = this.grid(request);
       return { zones: grid, resolution: grid.resolution, notes: grid.notes, warnings: grid.warnings };
     }
     if ((request.mode ?? "intersects") !== "intersects") throw needsRegion("mode");
+    if (partial) checkSizeIsGiven(request, this.#isBySize ? '"size"' : '"resolution"');
     const sources = (Array.isArray(data) ? data : [data]).map((each) => toAsyncSource(each));
-    const region = request.cells === undefined ? undefined : await regionOfData(sources, this.crs, options);
+    const region = request.cells === undefined ? undefined : await regionOfData(sources, this.crs, task);
     const { resolution, notes } = this.#choose(request, region);
     return { zones: this.#everywhere(request, resolution), resolution, notes, warnings: [] };
+  }
+
+  /** @internal For `restoreCells`. */
+  restore(request: SystemRequest, resolution: number, region: CellPlan["region"]): ZoneSource {
+    const makeZones = this.#plan(request, this.#resolve(resolution), region);
+    return { toZones: ({ insideMask = false }) => makeZones(insideMask) };
   }
 
   #everywhere(request: SystemRequest, resolution: number): ZoneSource {
@@ -178,9 +189,11 @@ export class CellSystem {
     resolution: number,
     region?: CellPlan["region"],
   ): ZonesMaker {
-    const makeZones = this.#makeZones({ crs: this.crs, resolution, geometry, maxCells, region });
+    const plan = { crs: this.crs, resolution, geometry, maxCells, region };
+    const makeZones = this.#makeZones(plan);
     return (insideMask) => ({
       ...makeZones(insideMask),
+      describe: () => describeSystem(this.name, plan, insideMask),
       measure: this.rules.measure,
       checkTransform: (transform) => describeDatumError(transform, this.#metres(resolution)),
     });

@@ -1,8 +1,9 @@
-import type { ZoneList, Zones } from "@geo/analysis/internal";
+import type { ZoneAddressing, ZoneList, Zones } from "@geo/analysis/internal";
 import type { SimpleFeature, SimpleFeatureType } from "@geo/feature";
 import { ReferencedEnvelope } from "@geo/referencing";
 import { gridFromLayout } from "../create-grid.js";
 import { createLayout } from "../options.js";
+import { byCode } from "../stored/describe.js";
 import { endlessZones } from "../zones/endless-zones.js";
 import { type CellPlan, cellType, type ZonesMaker } from "./plan.js";
 import { type SquareRules, sheetOf } from "./squares.js";
@@ -30,7 +31,18 @@ export function squareZones(rules: SquareRules, { crs, resolution, region, geome
         content: content && ((type, extend) => content(type, (cell, key) => extend(coded(cell), key))),
       };
     };
-    return { ...zones, schema: typeOf(zones.schema), list };
+    const { addressOf, keyOf } = zones.addressing as ZoneAddressing;
+    const addressing = byCode(
+      (key) => {
+        const [col, row] = addressOf(key) as number[];
+        return rules.format({ col, row, resolution });
+      },
+      (code) => {
+        const square = rules.parse(code);
+        return square?.resolution === resolution ? keyOf([square.col, square.row]) : -1;
+      },
+    );
+    return { ...zones, schema: typeOf(zones.schema), list, addressing };
   }
 
   if (region === undefined) return () => withCodes(endlessZones(lattice, crs, { ...options, range }));

@@ -14,6 +14,7 @@ import { CURVE_TOLERANCE } from "../mask/read-mask.js";
 import { Region } from "../mask/region.js";
 import { selectInBox, selectInRegion } from "../mask/select-cells.js";
 import { checkCellCount } from "../options.js";
+import { byColumnAndRow } from "../stored/describe.js";
 import { listCells } from "./grid-zones.js";
 import { LatticeFinder, type Tiles } from "./lattice-finder.js";
 import { fromPlainLattice, type PlainLattice, toPlainLattice } from "./lattice-recipe.js";
@@ -51,6 +52,7 @@ export function endlessZones(
     schema: cellsOf(new Region([])).schema,
     finder: finderOf(lattice, maxCells, range),
     recipe: () => createRecipe(latticeFinder, { ...toPlainLattice(lattice), maxCells, range }),
+    addressing: byColumnAndRow(addressOf, keyOf),
     tolerance: CURVE_TOLERANCE * lattice.tiling.side,
     noun: "cell",
     list(hit, { dropEmpty }): ZoneList {

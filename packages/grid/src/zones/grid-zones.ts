@@ -19,6 +19,7 @@ import { CURVE_TOLERANCE } from "../mask/read-mask.js";
 import { type GridMode, Region } from "../mask/region.js";
 import { selectInBox, selectInRegion } from "../mask/select-cells.js";
 import type { Layout } from "../options.js";
+import { byColumnAndRow, describeGrid } from "../stored/describe.js";
 import { gridTiles } from "./grid-tiles.js";
 import { LatticeFinder } from "./lattice-finder.js";
 import { fromPlainLattice, type PlainLattice, toPlainLattice } from "./lattice-recipe.js";
@@ -50,7 +51,8 @@ export const gridFinder: Maker<PlainGrid, ZoneFinder> = {
 
 /** The cells of a grid as zones. */
 export function gridZones(features: CellFeatures, layout: Layout, insideMask: boolean): Zones {
-  const { lattice } = features.cells;
+  const { form } = features;
+  const { lattice, selection } = features.cells;
   const { crs, region, mode, isMasked } = layout;
   const recipe: Zones["recipe"] = () => {
     const areas = region.areas.map((area) => toPlainArea(areaOf(area)));
@@ -68,6 +70,11 @@ export function gridZones(features: CellFeatures, layout: Layout, insideMask: bo
     finder: finderOf(features, insideMask),
     // A builder's choice of cells is a closure.
     recipe: features.keepsAll ? recipe : undefined,
+    describe: form && (() => describeGrid(lattice, layout, form, insideMask)),
+    addressing: byColumnAndRow(
+      (key) => selection.at(key),
+      (col, row) => selection.indexOf(col, row),
+    ),
     tolerance: CURVE_TOLERANCE * lattice.tiling.side,
     measure: layout.isEqualArea ? "ellipsoid" : undefined,
     assumedCRS: layout.givenCRS,

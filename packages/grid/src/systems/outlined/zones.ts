@@ -9,6 +9,7 @@ import { areaOf } from "../../mask/areas.js";
 import { CURVE_TOLERANCE } from "../../mask/read-mask.js";
 import { checkCellCount } from "../../options.js";
 import { countUnder } from "../../selection/search.js";
+import { byCode } from "../../stored/describe.js";
 import type { EdgeCounts } from "../../zones/region-edge.js";
 import { type CellPlan, cellType, type ZonesMaker } from "../plan.js";
 import type { CellRules } from "../rules.js";
@@ -79,6 +80,13 @@ export function outlinedZones(rules: CellRules, plan: CellPlan): ZonesMaker {
           rules: (rules.recipe as NonNullable<CellRules["recipe"]>)(),
           region: region && { area: toPlainArea(areaOf(region.area)), mode: region.mode },
         })),
+    addressing: byCode(
+      (key) => rules.format({ key, resolution }),
+      (code) => {
+        const cell = rules.parse(code);
+        return cell?.resolution === resolution && region?.keys.has(cell.key) !== false ? cell.key : -1;
+      },
+    ),
     tolerance: CURVE_TOLERANCE * walk.side,
     region: region?.outline.box,
     noun: "cell",

@@ -53,7 +53,9 @@ export async function planTable(table: StoredTable, options: TableOptions): Prom
   const { file, columns, warn } = table;
   const { declared, primary } = declaredGeometry(table);
   const isChosen = (options.xColumn ?? options.yColumn ?? options.wktColumn) !== undefined;
-  const found = declared.size === 0 || isChosen ? await findGeometry(table, options) : undefined;
+  // Partial totals have no geometry, even if they are totals of a field that is called "lon" or holds WKT.
+  const mayHaveSome = declared.size === 0 && !table.metadata.has("geo.partial");
+  const found = mayHaveSome || isChosen ? await findGeometry(table, options) : undefined;
   const claims = new Map([...(found?.claims ?? []), ...declared]);
   const main = found ? [...found.claims.keys()][0] : primary;
   const coverings = new Set([...claims.values()].flatMap(({ covering }) => covering?.map(([name]) => name) ?? []));
