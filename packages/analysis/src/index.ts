@@ -22,3 +22,6 @@ export type { Balance, Tally } from "./totals/tally.js";
 export type { Totals } from "./totals/totals.js";
 export type { View } from "./view/view.js";
 export type { ZoneDescription, ZoneSource } from "./zones/zones.js";
+export type { ZoneSource } from "./zones/zones.js";
+export type { SharingOptions } from "./aggregation.js";
+export type { TableOptions } from "./totals/conclude.js";

@@ -1,6 +1,5 @@
 // For the other @geo packages only. Anything here may change or go in any release.
 
-export type { SharingOptions } from "./aggregation.js";
 export { Aggregation } from "./aggregation.js";
 export { MAX_STEPS } from "./neighborhood/neighborhood.js";
 export { Outline } from "./share/outline.js";

@@ -7,3 +7,5 @@ export { type BatchIds, FeatureBatch } from "./batch/feature-batch.js";
 export { type GeometryColumn, geometryAt, ROW_LAYOUTS, ROW_TYPES } from "./batch/geometry-column.js";
 export { type BatchContent, withFeatures } from "./data/flow/content.js";
 export { readBatches } from "./data/flow/flow-of.js";
+export type { ColumnBuilder } from "./batch/column-builder.js";
+export type { ColumnSlot } from "./batch/feature-batch.js";

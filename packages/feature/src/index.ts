@@ -208,3 +208,4 @@ export type { TypeBuilderState } from "./type/type-builder-state.js";
 export type { FeatureTypeFactory } from "./type/type-factory.js";
 export { convertValue } from "./value/convert-value.js";
 export { valuesEqual } from "./value/equality.js";
+export type { ReshapeSteps } from "./data/query/reshape.js";

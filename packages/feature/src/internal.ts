@@ -1,14 +1,13 @@
 // For the other @geo packages only. Anything here may change or go in any release.
 
-export { type ColumnBuilder, createColumnBuilder, NumberColumnBuilder } from "./batch/column-builder.js";
-export type { ColumnSlot } from "./batch/feature-batch.js";
+export { createColumnBuilder, NumberColumnBuilder } from "./batch/column-builder.js";
 export { boxOfRows, layoutAt } from "./batch/geometry-column.js";
 export { GeometryColumnBuilder, pointColumn } from "./batch/geometry-column-builder.js";
 export { grown } from "./batch/growth.js";
 export { readWKBRow } from "./batch/wkb-reader.js";
 export { wkbSizeAt, writeWKBRow } from "./batch/wkb-writer.js";
 export { spoolFeatures } from "./data/flow/spool-features.js";
-export { type ReshapeSteps, reshapeCollection } from "./data/query/reshape.js";
+export { reshapeCollection } from "./data/query/reshape.js";
 export { toCollection } from "./data/to-collection.js";
 export { toGeoJSONCRS } from "./feature/geojson-crs.js";
 export { type ResultType, resultTypeOf } from "./filter/result-type.js";

@@ -14,7 +14,8 @@ import {
   toCQL,
 } from "@geo/feature";
 import type { FeatureBatch } from "@geo/feature/batch";
-import { type ColumnSlot, checkTaskOptions, createColumnBuilder, resultTypeOf } from "@geo/feature/internal";
+import { checkTaskOptions, createColumnBuilder, resultTypeOf } from "@geo/feature/internal";
+import type { ColumnSlot } from "@geo/feature/batch";
 import { checkOptionNames, GeoError } from "@geo/referencing";
 import { checkKind } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";

@@ -9,7 +9,8 @@ import {
   toAsyncSource,
 } from "@geo/feature";
 import { type FeatureBatch, toFeatures } from "@geo/feature/batch";
-import { checkTaskOptions, type ReshapeSteps, reshapeCollection } from "@geo/feature/internal";
+import { checkTaskOptions, reshapeCollection } from "@geo/feature/internal";
+import type { ReshapeSteps } from "@geo/feature";
 import { cutAtAntimeridian, type Geometry, simplifyCoverage, toCoordinateUnits } from "@geo/geometry";
 import { checkOptionNames } from "@geo/referencing";
 import { AnalysisError } from "../analysis-error.js";

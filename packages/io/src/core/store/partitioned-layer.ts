@@ -7,19 +7,8 @@ import {
   type SimpleFeatureType,
 } from "@geo/feature";
 import { FeatureBatch, withFeatures } from "@geo/feature/batch";
-import {
-  type ColumnSlot,
-  createColumnBuilder,
-  createRecipe,
-  followRecipe,
-  fromRecipeSchema,
-  type Maker,
-  type Part,
-  type PartReader,
-  type Recipe,
-  type RecipeSchema,
-  toRecipeSchema,
-} from "@geo/feature/internal";
+import { createColumnBuilder, createRecipe, followRecipe, fromRecipeSchema, type Maker, type Part, type PartReader, type Recipe, type RecipeSchema, toRecipeSchema } from "@geo/feature/internal";
+import type { ColumnSlot } from "@geo/feature/batch";
 import { emptyBox, extendBox } from "@geo/geometry/internal";
 import { ReferencedEnvelope } from "@geo/referencing";
 import type { FileLayer } from "../format.js";

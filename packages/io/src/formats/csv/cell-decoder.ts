@@ -1,4 +1,5 @@
-import { type ColumnBuilder, type DateBinding, dateValue, NumberColumnBuilder } from "@geo/feature/internal";
+import { type DateBinding, dateValue, NumberColumnBuilder } from "@geo/feature/internal";
+import type { ColumnBuilder } from "@geo/feature/batch";
 import { DecimalReader } from "../../core/decimal/decimal-reader.js";
 import { isNullMarker } from "../../core/table/null-marker.js";
 import { isoSpelling } from "../../core/table/spelled-date.js";

@@ -1,6 +1,7 @@
 import type { Binding, ScanHints, SimpleFeature, SimpleFeatureType } from "@geo/feature";
 import { BatchBuilder, type FeatureBatch, toFeatures } from "@geo/feature/batch";
-import type { ColumnBuilder, GeometryColumnBuilder } from "@geo/feature/internal";
+import type { GeometryColumnBuilder } from "@geo/feature/internal";
+import type { ColumnBuilder } from "@geo/feature/batch";
 import { type Cell, valueOfCell } from "../../core/binary/cell.js";
 import { ARCS_AS_CHORDS } from "../../core/column/arcs.js";
 import type { BatchLayer } from "../../core/format.js";

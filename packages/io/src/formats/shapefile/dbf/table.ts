@@ -1,4 +1,4 @@
-import type { ColumnBuilder } from "@geo/feature/internal";
+import type { ColumnBuilder } from "@geo/feature/batch";
 import type { FormatInput, ReadContext } from "../../../core/format.js";
 import { FormatError } from "../../../core/format-error.js";
 import type { ByteSource } from "../../../core/storage/byte-source.js";
