@@ -24,8 +24,8 @@ export interface CollectionOptions {
 /** Which of the members a collection shows, and in what order. */
 interface View extends CollectionOptions {
   readonly test?: (feature: Feature) => boolean;
-  /** A box that every feature that passes the test meets. */
-  readonly bbox?: BBox;
+  /** Gives a box that every feature that passes the test meets, among the members as they then are. */
+  readonly findBox?: () => BBox | undefined;
   readonly compare?: (a: Feature, b: Feature) => number;
 }
 
@@ -102,11 +102,13 @@ export class MemoryFeatureCollection<out F extends Feature>
     const { schema } = this.#members;
     const parsed = toFilter(filter);
     const test = compileFilter(parsed, schema);
-    const bbox = schema instanceof SimpleFeatureType ? extractBBox(parsed, schema) : undefined;
+    const probe = (box: BBox): boolean => !this.#members.scan(box)[Symbol.iterator]().next().done;
+    const findBox = (): BBox | undefined =>
+      (schema instanceof SimpleFeatureType ? extractBBox(parsed, schema, probe) : undefined) ?? this.#view.findBox?.();
     return new MemoryFeatureCollection(this.#members, {
       ...this.#view,
       test: (feature) => this.#shows(feature) && test(feature),
-      bbox: bbox ?? this.#view.bbox,
+      findBox,
     });
   }
 
@@ -126,8 +128,8 @@ export class MemoryFeatureCollection<out F extends Feature>
   }
 }
 
-function show(members: Members, { test, bbox, compare }: View): Iterable<Feature> {
-  const features = test ? passing(members.scan(bbox), test) : members.scan();
+function show(members: Members, { test, findBox, compare }: View): Iterable<Feature> {
+  const features = test ? passing(members.scan(findBox?.()), test) : members.scan();
   return compare ? [...features].sort(compare) : features;
 }
 

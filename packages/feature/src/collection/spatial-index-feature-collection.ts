@@ -22,7 +22,7 @@ export class SpatialIndexFeatureCollection<out F extends Feature = SimpleFeature
     members.add(features);
   }
 
-  /** The features whose default geometry's bounds meet the box, edges included. */
+  /** The features whose default geometry's bounds meet the box, edges included. One that jumps 180° spans the map. */
   search(bbox: BBox): F[] {
     return [...this.#members.scan(bbox)] as F[];
   }

@@ -1,8 +1,10 @@
 import type { Geometry } from "@geo/geometry";
-import type { BBox } from "@geo/referencing";
+import { cutAtAntimeridian } from "@geo/geometry";
+import type { BBox, ReferencedEnvelope } from "@geo/referencing";
 import Flatbush from "flatbush";
 import type { Feature } from "../feature/feature.js";
 import { countGeometryEdits } from "../feature/simple-feature.js";
+import { jumpsAntimeridian } from "../value/jumps.js";
 import type { Arrangement, Change } from "./members.js";
 
 /** A packed R-tree over the features as they were at one time. */
@@ -39,7 +41,7 @@ export class SpatialIndex implements Arrangement {
     const { features, tree, positions } = this.#snapshot;
     const items = Uint32Array.from(tree?.search(...bbox) ?? []).sort();
     const found = Array.from(items, (item) => features[positions[item]]).filter((one) => !this.#removed.has(one));
-    for (const feature of this.#added) if (meets(feature.getDefaultGeometry(), bbox)) found.push(feature);
+    for (const feature of this.#added) if (meets(reachOf(feature), bbox)) found.push(feature);
     return found;
   }
 
@@ -59,7 +61,7 @@ export class SpatialIndex implements Arrangement {
 
 function takeSnapshot(features: readonly Feature[]): Snapshot {
   const geometries = features.map((feature) => feature.getDefaultGeometry());
-  const boxes = geometries.map((geometry) => geometry?.getBounds());
+  const boxes = features.map(reachOf);
   const positions = [...boxes.keys()].filter((i) => boxes[i]?.isEmpty() === false);
   const tree = positions.length === 0 ? undefined : new Flatbush(positions.length);
   for (const box of boxes) if (box?.isEmpty() === false) tree?.add(box.minX, box.minY, box.maxX, box.maxY);
@@ -67,7 +69,16 @@ function takeSnapshot(features: readonly Feature[]): Snapshot {
   return { features, geometries, tree, positions };
 }
 
-function meets(geometry: Geometry | null, [minX, minY, maxX, maxY]: BBox): boolean {
-  const box = geometry?.getBounds();
+/** The bounds of its geometry, and of the shape that is meant if that jumps the antimeridian. */
+function reachOf(feature: Feature): ReferencedEnvelope | undefined {
+  const geometry = feature.getDefaultGeometry();
+  if (!geometry) return undefined;
+  const bounds = geometry.getBounds();
+  const { crs } = feature.featureType;
+  const jumps = bounds.width > 180 && jumpsAntimeridian(geometry, crs);
+  return jumps ? bounds.union(cutAtAntimeridian(geometry, crs).getBounds()) : bounds;
+}
+
+function meets(box: ReferencedEnvelope | undefined, [minX, minY, maxX, maxY]: BBox): boolean {
   return box?.isEmpty() === false && box.minX <= maxX && box.maxX >= minX && box.minY <= maxY && box.maxY >= minY;
 }

@@ -21,7 +21,10 @@ export interface SimpleFeatureSource<A extends AttributeValues = AttributeValues
 
 /** What a scan need not deliver. Any hint may be ignored. */
 export interface ScanHints {
-  /** Features whose default geometry does not meet this box, edges included, may be left out. It is finite. */
+  /**
+   * Features whose default geometry does not meet this box, edges included, may be left out. It is finite. A shape that
+   * jumps the antimeridian lies outside its own bounds, so keep those whose bounds are over 180° wide.
+   */
   readonly bbox?: BBox;
   /** Attributes that are not listed may be null. With `bbox`, the default geometry is listed. */
   readonly properties?: readonly string[];

@@ -1,9 +1,6 @@
 // The functions on flat coordinates as they are exported. Inside the package, loops call the bare ones.
 
-import type { BBox } from "@geo/referencing";
 import { checkArgument } from "../checks.js";
-import type { GrowingBox } from "./box.js";
-import * as boxes from "./box.js";
 import * as rings from "./ring.js";
 import type { PointLocation } from "./winding.js";
 
@@ -31,41 +28,9 @@ export function signedRingArea(flat: ArrayLike<number>, start: number, end: numb
   return rings.signedRingArea(flat, start, end, stride);
 }
 
-/** The least box round the vertices from `start` up to `end`, `stride` ordinates for each. NaN is passed over. */
-export function boxOf(flat: ArrayLike<number>, stride: number, start = 0, end: number = flat?.length): GrowingBox {
-  checkRange(flat, start, end, stride);
-  return boxes.boxOf(flat, stride, start, end);
-}
-
-/** Whether two boxes share a point. */
-export function boxesMeet(a: BBox, b: BBox): boolean {
-  checkBox("a", a);
-  checkBox("b", b);
-  return boxes.boxesMeet(a, b);
-}
-
-/** Grows a box to hold another. */
-export function extendBox(box: GrowingBox, other: BBox): void {
-  checkBox("box", box);
-  checkBox("other", other);
-  boxes.extendBox(box, other);
-}
-
-/** The least box round some boxes. */
-export function unionOfBoxes(all: Iterable<BBox>): GrowingBox {
-  checkArgument(typeof all?.[Symbol.iterator] === "function", "all", "iterable", all);
-  const union = boxes.emptyBox();
-  for (const box of all) extendBox(union, box);
-  return union;
-}
-
 function checkRange(flat: ArrayLike<number>, start: number, end: number, stride: number): void {
   checkArgument(typeof flat === "object" && flat?.length >= 0, "flat", "an array of numbers", flat);
   checkArgument(Number.isInteger(start) && start >= 0, "start", "an index of the coordinates", start);
   checkArgument(Number.isInteger(end) && end <= flat.length, "end", "within the coordinates", end);
   checkArgument(Number.isInteger(stride) && stride >= 2, "stride", "a whole number from 2", stride);
-}
-
-function checkBox(name: string, box: BBox): void {
-  checkArgument(typeof box?.[3] === "number", name, "four numbers", box);
 }

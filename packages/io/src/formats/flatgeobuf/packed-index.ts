@@ -1,4 +1,5 @@
 import { createPacer, type TaskOptions } from "@geo/feature";
+import { mayReach } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 import { type Boxes, type BoxList, packLevels } from "../../core/binary/hilbert-tree.js";
 import { FormatError } from "../../core/format-error.js";
@@ -94,8 +95,9 @@ export class PackedIndex extends IndexLayout {
 
 /** Whether the node at a place may have something in a box. */
 export function meets(view: DataView, at: number, box: BBox): boolean {
-  if (view.getFloat64(at, true) > box[2] || view.getFloat64(at + 8, true) > box[3]) return false;
-  return !(view.getFloat64(at + 16, true) < box[0] || view.getFloat64(at + 24, true) < box[1]);
+  const minX = view.getFloat64(at, true);
+  const minY = view.getFloat64(at + 8, true);
+  return mayReach(box, minX, minY, view.getFloat64(at + 16, true), view.getFloat64(at + 24, true));
 }
 
 export function offsetAt(view: DataView, at: number): number {

@@ -1,4 +1,5 @@
-import { type Cell, narrowed } from "../../core/binary/cell.js";
+import { narrowed } from "@geo/feature/internal";
+import type { Cell } from "../../core/binary/cell.js";
 import type { Message, Table } from "../../core/binary/flatbuffer-table.js";
 import type { Column } from "./header.js";
 import { type ColumnType, FEATURE } from "./schema.js";

@@ -1,7 +1,7 @@
 import type { Binding, ScanHints, SimpleFeature, SimpleFeatureType } from "@geo/feature";
+import type { ColumnBuilder } from "@geo/feature/batch";
 import { BatchBuilder, type FeatureBatch, toFeatures } from "@geo/feature/batch";
 import type { GeometryColumnBuilder } from "@geo/feature/internal";
-import type { ColumnBuilder } from "@geo/feature/batch";
 import { type Cell, valueOfCell } from "../../core/binary/cell.js";
 import { ARCS_AS_CHORDS } from "../../core/column/arcs.js";
 import type { BatchLayer } from "../../core/format.js";
@@ -10,6 +10,12 @@ import { BlobDecoder } from "./geometry-blob.js";
 import { indexNameOf } from "./rtree.js";
 import { type Database, quote } from "./sqlite/database.js";
 import type { Table } from "./table.js";
+
+const MEETS = "minx <= ?3 AND maxx >= ?1 AND miny <= ?4 AND maxy >= ?2";
+/** As `mayJump`. So wide a box holds longitude 0 or 180, which lets the index narrow the search. */
+const MAY_JUMP =
+  "(minx < 0 AND maxx > 0 OR minx < 180 AND maxx > 180) AND maxx - minx > 180 AND " +
+  "minx >= -540 AND maxx <= 540 AND miny >= -101 AND maxy <= 101";
 
 /** What a layer is read from. */
 export interface LayerParts {
@@ -56,8 +62,8 @@ export class TableLayer implements BatchLayer {
 
   scanBatches({ bbox, properties }: ScanHints): Generator<FeatureBatch, void> {
     if (!bbox || !this.#parts.isIndexed) return this.#read(this.#order(), [], 0, properties);
-    const meets = "minx <= ?3 AND maxx >= ?1 AND miny <= ?4 AND maxy >= ?2";
-    const where = `WHERE ${this.#key} IN (SELECT id FROM ${quote(indexNameOf(this.table))} WHERE ${meets})`;
+    const select = `SELECT id FROM ${quote(indexNameOf(this.table))} WHERE`;
+    const where = `WHERE ${this.#key} IN (${select} ${MEETS} UNION ALL ${select} ${MAY_JUMP})`;
     return this.#read(`${where} ${this.#order()}`, bbox, 0, properties);
   }
 

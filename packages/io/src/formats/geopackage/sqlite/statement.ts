@@ -1,4 +1,5 @@
-import { type Cell, narrowed } from "../../../core/binary/cell.js";
+import { narrowed } from "@geo/feature/internal";
+import type { Cell } from "../../../core/binary/cell.js";
 import type { TextReader } from "../../../core/binary/text-reader.js";
 import { writeUtf8 } from "../../../core/binary/text-writer.js";
 import type { Engine, NativeFunctions } from "./engine.js";

@@ -1,3 +1,4 @@
+import { mayReach } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 import { type ByteSource, viewOf } from "../../../core/storage/byte-source.js";
 import { ByteWindow } from "../../../core/storage/byte-window.js";
@@ -48,7 +49,7 @@ export function walkQix(
     }
     const list = position + NODE_HEAD_SIZE;
     position = list + 4 * count + 4;
-    if (minX > box[2] || maxX < box[0] || minY > box[3] || maxY < box[1]) {
+    if (!mayReach(box, minX, minY, maxX, maxY)) {
       position += below;
       continue;
     }

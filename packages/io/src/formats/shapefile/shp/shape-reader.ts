@@ -1,6 +1,6 @@
 import type { GeometryColumnBuilder } from "@geo/feature/internal";
 import type { Layout } from "@geo/geometry";
-import { assembleRings } from "@geo/geometry/internal";
+import { assembleRings, mayReach } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 import { FormatError } from "../../../core/format-error.js";
 import { ByteWindow } from "../../../core/storage/byte-window.js";
@@ -88,8 +88,7 @@ export class ShapeReader {
     const maxX = view.getFloat64(max, true);
     // Some writers leave the box at zero.
     if (max !== min && !(minX < maxX)) return true;
-    if (minX > box[2] || maxX < box[0]) return false;
-    return !(view.getFloat64(min + 8, true) > box[3] || view.getFloat64(max + 8, true) < box[1]);
+    return mayReach(box, minX, view.getFloat64(min + 8, true), maxX, view.getFloat64(max + 8, true));
   }
 
   /** Widens the minX, minY, maxX, maxY at `at` to take in the record's vertices. */
