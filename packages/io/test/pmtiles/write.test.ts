@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { createType } from "@geo/data-utilities";
 import { createPoint, LazyFeatureCollection, SimpleFeature } from "@geo/feature";
+import { fromGeoJSON, isValid } from "@geo/geometry";
 import { describeWith, runPeer, scratchFolder } from "@geo/testing";
 import { VectorTile } from "@mapbox/vector-tile";
 import Pbf from "pbf";
@@ -139,4 +140,21 @@ describeWith(["peer:gdal"], "GDAL", () => {
     ];
     for (const line of lines) expect(report).toContain(line);
   });
+});
+
+test("with makeValid, polygons that cutting or rounding would tangle are valid, and keep their area", async () => {
+  const shapes = layerOf("g:Polygon:srid=4326", [
+    // Both arms leave the north-eastern tile, and the neck is narrower than a unit.
+    ["POLYGON ((-20 10, 20 10, 20 20, -10 20, -10 30, 20 30, 20 40, -20 40, -20 10))"],
+    ["POLYGON ((50 10, 70 10, 70 30, 60 10.001, 50 30, 50 10))"],
+  ]);
+  const [plain, valid] = await Promise.all(
+    [false, true].map(async (makeValid) => (await tile(shapes, { minZoom: 1, maxZoom: 1, makeValid })).at(1, 1, 0)),
+  );
+  const shapesOf = (features) => features.map((feature) => fromGeoJSON(feature.toGeoJSON(1, 0, 1).geometry));
+  expect(shapesOf(plain).map(isValid)).toEqual([false, false]);
+  expect(shapesOf(valid).map(isValid)).toEqual([true, true]);
+  expect(shapesOf(valid).map((shape) => shape.getArea())).toEqual(
+    shapesOf(plain).map((shape) => expect.closeTo(shape.getArea(), 6)),
+  );
 });

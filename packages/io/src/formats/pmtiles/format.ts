@@ -1,11 +1,5 @@
-import {
-  type AsyncFeatureSource,
-  createPacer,
-  type FeaturesLike,
-  type SimpleFeature,
-  type SimpleFeatureCollection,
-} from "@geo/feature";
-import { FreeNames, toCollection } from "@geo/feature/internal";
+import { createPacer, type SimpleFeature, type SimpleFeatureCollection } from "@geo/feature";
+import { FreeNames, toRereadable } from "@geo/feature/internal";
 import { checkKind } from "@geo/referencing/internal";
 import type { Format, FormatOutput, FormatWriter } from "../../core/format.js";
 import { FormatError } from "../../core/format-error.js";
@@ -37,9 +31,7 @@ function createWriter(output: FormatOutput, features: SimpleFeatureCollection, o
     const pacer = createPacer({ signal });
     const names = new FreeNames([output.layerName]);
     for (const other of others) {
-      const given = other?.features;
-      const isAsync = Symbol.asyncIterator in Object(given);
-      const more = toCollection(isAsync ? await (given as AsyncFeatureSource).collect() : (given as FeaturesLike));
+      const more = await toRereadable(other?.features, { signal });
       const first = layers.reduce((sum, { count }) => sum + count, 0);
       const layer = new TileLayer(names.take(more.schema.typeName), more, { pieces, first, file }, reprojection);
       for (const feature of more) {
@@ -54,7 +46,7 @@ function createWriter(output: FormatOutput, features: SimpleFeatureCollection, o
       });
     const zooms = chooseZooms(pieces, options, file);
     await rankVertices(pieces, pacer);
-    const encoder = new TileEncoder(pieces, layers, zooms);
+    const encoder = new TileEncoder(pieces, layers, zooms, options.makeValid ?? false);
     const archive = new Archive(output.scratch());
     for (const [tile, members] of cutTiles(pieces, zooms.max)) {
       const bytes = tile.zoom >= zooms.min ? encoder.encode(tile, members) : undefined;

@@ -1,5 +1,6 @@
 import { Message } from "./message.js";
 import { doubleArea, type Pieces } from "./pieces.js";
+import { type Rings, untangle } from "./untangle.js";
 import { EXTENT, LINE, POINT, POLYGON, type Tile, unitAt } from "./world.js";
 import type { ZoomRange } from "./zooms.js";
 
@@ -15,6 +16,7 @@ const COARSE = 16;
 export class GeometryEncoder {
   readonly commands: Message = new Message();
   readonly #pieces: Pieces;
+  readonly #makeValid: boolean;
   readonly #west: number;
   readonly #north: number;
   readonly #grid: number;
@@ -28,7 +30,8 @@ export class GeometryEncoder {
   #x = 0;
   #y = 0;
 
-  constructor(pieces: Pieces, { zoom, column, row }: Tile, { whole, max }: ZoomRange) {
+  constructor(pieces: Pieces, { zoom, column, row }: Tile, { whole, max }: ZoomRange, makeValid: boolean) {
+    this.#makeValid = makeValid;
     this.#pieces = pieces;
     this.#west = column * EXTENT * unitAt(zoom);
     this.#north = row * EXTENT * unitAt(zoom);
@@ -40,23 +43,45 @@ export class GeometryEncoder {
 
   /** Replaces `commands`, and gives whether the tile shows anything of the piece. */
   encode(piece: number): boolean {
-    const { types, starts, isHole } = this.#pieces;
+    const { types, starts } = this.#pieces;
     const type = types.items[piece];
     this.commands.length = 0;
     this.#x = 0;
     this.#y = 0;
-    let hasShell = false;
-    for (let path = starts.items[piece]; path < starts.items[piece + 1]; path++) {
-      const xy = this.#path;
-      const length = this.#round(path, type);
-      if (type === POLYGON) {
-        const area = doubleArea(xy, 0, length, 2);
-        if (isHole.items[path] === 0) hasShell = area > 0;
-        if (hasShell && (isHole.items[path] === 0 || area < 0)) this.#write(xy, length, type);
-      } else if (length >= (type === LINE ? 4 : 2)) this.#write(xy, length, type);
+    if (type === POLYGON) this.#writeRings(piece);
+    else {
+      for (let path = starts.items[piece]; path < starts.items[piece + 1]; path++) {
+        const length = this.#round(path, type);
+        if (length >= (type === LINE ? 4 : 2)) this.#write(this.#path, 0, length, type);
+      }
     }
     if (this.commands.length === 0 && this.#grid === 1) this.#writeSpeck(piece, type);
     return this.commands.length > 0;
+  }
+
+  #writeRings(piece: number): void {
+    const { starts, isHole } = this.#pieces;
+    const xy = this.#path;
+    const rings: Rings | undefined = this.#makeValid ? { flat: [], ends: [], polygonEnds: [] } : undefined;
+    let hasShell = false;
+    for (let path = starts.items[piece]; path < starts.items[piece + 1]; path++) {
+      const length = this.#round(path, POLYGON);
+      const area = doubleArea(xy, 0, length, 2);
+      const isShell = isHole.items[path] === 0;
+      if (isShell) hasShell = area > 0;
+      if (!hasShell || !(isShell || area < 0)) continue;
+      if (!rings) {
+        this.#write(xy, 0, length, POLYGON);
+        continue;
+      }
+      for (let i = 0; i < length; i++) rings.flat.push(xy[i]);
+      rings.ends.push(rings.flat.push(xy[0], xy[1]));
+      rings.polygonEnds[rings.polygonEnds.length - (isShell ? 0 : 1)] = rings.ends.length;
+    }
+    if (!rings?.ends.length) return;
+    const { flat, ends } = untangle(rings, this.#grid);
+    for (let ring = 0, start = 0; ring < ends.length; start = ends[ring++])
+      this.#write(flat, start, ends[ring] - 2, POLYGON);
   }
 
   /** Fills `#path`, and gives how much of it is used. */
@@ -89,16 +114,17 @@ export class GeometryEncoder {
       const y = Math.floor((xy.items[2 * i + 1] - this.#north) * this.#scale);
       if (Math.min(x, y) < 0 || Math.max(x, y) >= EXTENT) continue;
       const speck = type === LINE ? [x, y, x + 1, y + 1] : [x, y, x + 1, y, x + 1, y + 1, x, y + 1];
-      this.#write(speck, speck.length, type);
+      this.#write(speck, 0, speck.length, type);
       return;
     }
   }
 
-  #write(xy: readonly number[], length: number, type: number): void {
+  #write(xy: readonly number[], start: number, end: number, type: number): void {
     const { commands } = this;
+    const length = end - start;
     commands.varint(MOVE_TO + 8 * (type === POINT ? length / 2 : 1));
-    for (let i = 0; i < length; i += 2) {
-      if (i === 2 && type !== POINT) commands.varint(LINE_TO + 8 * (length / 2 - 1));
+    for (let i = start; i < end; i += 2) {
+      if (i === start + 2 && type !== POINT) commands.varint(LINE_TO + 8 * (length / 2 - 1));
       const dx = xy[i] - this.#x;
       const dy = xy[i + 1] - this.#y;
       commands.varint((dx << 1) ^ (dx >> 31));

@@ -12,6 +12,7 @@ export class TileEncoder {
   readonly #pieces: Pieces;
   readonly #layers: readonly TileLayer[];
   readonly #zooms: ZoomRange;
+  readonly #makeValid: boolean;
   readonly #tile = new Message();
   readonly #layer = new Message();
   readonly #feature = new Message();
@@ -20,7 +21,8 @@ export class TileEncoder {
   readonly #cells: number[] = [];
   readonly #places = new Map<number, number>();
 
-  constructor(pieces: Pieces, layers: readonly TileLayer[], zooms: ZoomRange) {
+  constructor(pieces: Pieces, layers: readonly TileLayer[], zooms: ZoomRange, makeValid: boolean) {
+    this.#makeValid = makeValid;
     this.#pieces = pieces;
     this.#layers = layers;
     this.#zooms = zooms;
@@ -30,7 +32,7 @@ export class TileEncoder {
   /** `members` are pieces in the order of their features. The bytes are valid until the next call. */
   encode(tile: Tile, members: Uint32Array): Uint8Array {
     const { features, types } = this.#pieces;
-    const geometry = new GeometryEncoder(this.#pieces, tile, this.#zooms);
+    const geometry = new GeometryEncoder(this.#pieces, tile, this.#zooms, this.#makeValid);
     const [message, feature] = [this.#layer, this.#feature];
     this.#tile.length = 0;
     let next = 0;
