@@ -1,5 +1,5 @@
 export { type AggregateOptions, aggregate } from "./aggregate.js";
-export type { ThreadOptions } from "./aggregation.js";
+export type { SharingOptions, ThreadOptions } from "./aggregation.js";
 export { AnalysisError, type AnalysisErrorCode } from "./analysis-error.js";
 export { type Dissolved, type DissolveOptions, dissolve } from "./dissolve/dissolve.js";
 export { type FieldOptions, withFields } from "./fields/with-fields.js";
@@ -18,10 +18,8 @@ export { type ReshapeOptions, reshapeFeatures } from "./reshape/reshape.js";
 export type { DatumOptions } from "./route.js";
 export type { MeasureKind } from "./share/ruler.js";
 export type { FieldStatistic, Reducer, Statistic, Statistics } from "./statistics/statistic.js";
+export type { TableOptions } from "./totals/conclude.js";
 export type { Balance, Tally } from "./totals/tally.js";
 export type { Totals } from "./totals/totals.js";
 export type { View } from "./view/view.js";
 export type { ZoneDescription, ZoneSource } from "./zones/zones.js";
-export type { ZoneSource } from "./zones/zones.js";
-export type { SharingOptions } from "./aggregation.js";
-export type { TableOptions } from "./totals/conclude.js";

@@ -14,6 +14,8 @@ import type { FeatureBatch } from "@geo/feature/batch";
 import { checkTaskOptions } from "@geo/feature/internal";
 import {
   cutAtAntimeridian,
+  densify,
+  findCrossing,
   type Geometry,
   GeometryCollection,
   geodesicArea,
@@ -243,7 +245,10 @@ function measure(
 ): Outcome {
   const ground = createFlatnessTest(crs)(boxOfShapes(shapes)) ? undefined : crs;
   const unit = metresPerUnit(crs);
-  const measureOf = (shape: Geometry): number => {
+  const measureOf = (merged: Geometry): number => {
+    // It was merged as it is written, so an edge of over 180° must not be measured the short way.
+    const isLong = findCrossing(merged, ground) === "ambiguous";
+    const shape = isLong ? densify(merged, toCoordinateUnits("1deg", ground)) : merged;
     if (kind === "area") return ground ? geodesicArea(shape, ground) : shape.getArea() * unit ** 2;
     const lines = new GeometryCollection(getParts(shape).filter(({ type }) => type === "LineString"));
     return ground ? geodesicLength(lines, ground) : lines.getLength() * unit;

@@ -13,9 +13,9 @@ import {
   toAsyncSource,
   toCQL,
 } from "@geo/feature";
-import type { FeatureBatch } from "@geo/feature/batch";
+import type { ColumnSlot, FeatureBatch } from "@geo/feature/batch";
 import { checkTaskOptions, createColumnBuilder, resultTypeOf } from "@geo/feature/internal";
-import type { ColumnSlot } from "@geo/feature/batch";
+import { findCrossing, isGeometry } from "@geo/geometry";
 import { checkOptionNames, GeoError } from "@geo/referencing";
 import { checkKind } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";
@@ -37,8 +37,16 @@ interface Field extends NewAttribute {
   readonly shown: readonly string[];
   /** Whether null is a result that it may be meant to give. */
   readonly choosesNull: boolean;
+  /** Whether it measures longitudes and latitudes along the shortest ways. */
+  readonly isGeodesic: boolean;
   readonly warnings: readonly string[];
   compute(feature: SimpleFeature): unknown;
+}
+
+/** The features for which a field is null, and those that it measures otherwise than they are drawn. */
+interface Doubts {
+  readonly nulls: Cases;
+  readonly shortWays: Cases;
 }
 
 const GEODESIC: Readonly<Record<string, string>> = {
@@ -72,19 +80,20 @@ export function withFields<Features extends AnyFeatures>(
 
   function start(wanted: readonly string[] | undefined): Pass {
     const needed = new Set(wanted ?? planned.map(({ localName }) => localName));
-    const failures = new Map<Field, Cases>();
+    const doubts = new Map<Field, Doubts>();
     for (const field of planned.toReversed()) {
       if (!needed.has(field.localName)) continue;
-      failures.set(field, new Cases());
+      doubts.set(field, { nulls: new Cases(), shortWays: new Cases() });
       for (const name of field.inputs) needed.add(name);
     }
     return {
       reads: namesToRead(original, wanted, [...needed]),
-      apply: (batch) => planned.reduce((before, field) => addField(before, field, failures.get(field)), batch),
+      apply: (batch) => planned.reduce((before, field) => addField(before, field, doubts.get(field)), batch),
       end(): void {
-        for (const [{ localName }, cases] of failures) {
-          if (cases.count === 0) continue;
-          addWarnings(warnings, [`${localName} cannot be computed, and is null, for ${cases.describe("feature")}`]);
+        for (const [{ localName }, { nulls, shortWays }] of doubts) {
+          const ofNulls = `${localName} cannot be computed, and is null, for ${nulls.describe("feature")}`;
+          const ofWays = `${localName} measures an edge of over 180° the short way round, which filters and totals do not, for ${shortWays.describe("feature")}; to cross the antimeridian, run on past 180°, as in 170 to 190`;
+          addWarnings(warnings, [...(nulls.count > 0 ? [ofNulls] : []), ...(shortWays.count > 0 ? [ofWays] : [])]);
         }
       },
     };
@@ -111,6 +120,7 @@ function planField(name: string, given: string | Expression, type: SimpleFeature
       schema: withAttributes(type, [attribute]),
       inputs,
       shown: inputs.filter((input) => !isGeometryBinding(type.getDescriptor(input)?.binding ?? "")),
+      isGeodesic: type.crs?.kind === "geographic" && calls.some((call) => /^geodesic(area|length)$/.test(call)),
       choosesNull: calls.includes("if_then_else"),
       warnings: [...new Set(planar)].map(
         (call) => `${name} is worked out in degrees, as the data is lon/lat; ${GEODESIC[call]}`,
@@ -132,12 +142,12 @@ function withOwnGeometry(expression: Expression, type: SimpleFeatureType): Expre
   return (renameProperties({ type: "isNull", expression }, rename) as { expression: Expression }).expression;
 }
 
-/** Without `failures`, nobody will look at the field, and it is left null. */
-function addField(batch: FeatureBatch, field: Field, failures: Cases | undefined): FeatureBatch {
-  const { localName, binding, schema, inputs, shown, choosesNull, compute } = field;
+/** Without `doubts`, nobody will look at the field, and it is left null. */
+function addField(batch: FeatureBatch, field: Field, doubts: Doubts | undefined): FeatureBatch {
+  const { localName, binding, schema, inputs, shown, choosesNull, isGeodesic, compute } = field;
   const sources: (number | ColumnSlot)[] = batch.schema.attributeDescriptors.map((_, index) => index);
   sources[schema.indexOf(localName)] = undefined;
-  if (failures === undefined) return batch.withColumns(schema, sources);
+  if (doubts === undefined) return batch.withColumns(schema, sources);
 
   const column = createColumnBuilder(binding);
   const featureAt = batch.cursor(inputs);
@@ -145,11 +155,17 @@ function addField(batch: FeatureBatch, field: Field, failures: Cases | undefined
     const feature = featureAt(row);
     const value = compute(feature);
     column.add(binding === "Double" && typeof value === "number" ? value : convertValue(value, binding));
+    if (isGeodesic && inputs.some((name) => isAmbiguous(feature, name))) doubts.shortWays.add(() => feature.id);
     if (value !== null || choosesNull || inputs.some((name) => feature.getAttribute(name) === null)) return;
     const describe = (name: string): string => `${name} = ${showValue(feature.getAttribute(name))}`;
-    failures.add(() => (shown.length > 0 ? shown.map(describe).join(" and ") : feature.id));
+    doubts.nulls.add(() => (shown.length > 0 ? shown.map(describe).join(" and ") : feature.id));
   };
   forEachRow(batch, add, `, field ${localName}`);
   sources[schema.indexOf(localName)] = column.finish();
   return batch.withColumns(schema, sources);
+}
+
+function isAmbiguous(feature: SimpleFeature, name: string): boolean {
+  const value = feature.getAttribute(name);
+  return isGeometry(value) && findCrossing(value, feature.featureType.getDescriptor(name)?.crs) === "ambiguous";
 }

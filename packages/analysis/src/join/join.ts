@@ -1,7 +1,7 @@
 import { type AnyFeatures, type SimpleFeatureType, type TaskOptions, toAsyncSource } from "@geo/feature";
+import type { ColumnSlot } from "@geo/feature/batch";
 import { type Column, FeatureBatch } from "@geo/feature/batch";
 import { checkTaskOptions, createColumnBuilder } from "@geo/feature/internal";
-import type { ColumnSlot } from "@geo/feature/batch";
 import { checkOptionNames } from "@geo/referencing";
 import { countOf, showNumber, suggestName } from "@geo/referencing/internal";
 import { AnalysisError } from "../analysis-error.js";

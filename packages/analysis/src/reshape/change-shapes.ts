@@ -1,7 +1,6 @@
 import { type AnyFeatures, type Binding, convertValue, type TaskOptions, toAsyncSource } from "@geo/feature";
-import type { FeatureBatch } from "@geo/feature/batch";
+import type { ColumnSlot, FeatureBatch } from "@geo/feature/batch";
 import { GeometryColumnBuilder } from "@geo/feature/internal";
-import type { ColumnSlot } from "@geo/feature/batch";
 import type { Geometry } from "@geo/geometry";
 import { forEachRow, withAttributes } from "../view/attributes.js";
 import { addWarnings, createView, namesToRead, type Pass, type View } from "../view/view.js";

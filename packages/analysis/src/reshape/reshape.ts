@@ -1,3 +1,4 @@
+import type { ReshapeSteps } from "@geo/feature";
 import {
   type AnyFeatures,
   type AsyncFeatureSource,
@@ -10,7 +11,6 @@ import {
 } from "@geo/feature";
 import { type FeatureBatch, toFeatures } from "@geo/feature/batch";
 import { checkTaskOptions, reshapeCollection } from "@geo/feature/internal";
-import type { ReshapeSteps } from "@geo/feature";
 import { cutAtAntimeridian, type Geometry, simplifyCoverage, toCoordinateUnits } from "@geo/geometry";
 import { checkOptionNames } from "@geo/referencing";
 import { AnalysisError } from "../analysis-error.js";

@@ -1,5 +1,6 @@
 import type { CoordinateReferenceSystem } from "@geo/referencing";
 import { checkKind } from "@geo/referencing/internal";
+import { metresPerUnit } from "../view/flatness.js";
 
 /** Whether lengths and areas are those on the zones' map, or those on the ground. */
 export type MeasureKind = "planar" | "ellipsoid";
@@ -16,8 +17,7 @@ export interface Ruler {
 }
 
 export function planarRuler(crs: CoordinateReferenceSystem | undefined): Ruler {
-  const unit = crs?.axes[0].unit;
-  const scale = unit?.kind === "length" ? unit.factor : 1;
+  const scale = metresPerUnit(crs);
   return {
     areaScale: scale * scale,
     precision: 1e-11,

@@ -1,7 +1,6 @@
 import { type AnyFeatures, SimpleFeatureTypeBuilder, type TaskOptions, toAsyncSource } from "@geo/feature";
-import type { FeatureBatch } from "@geo/feature/batch";
+import type { ColumnSlot, FeatureBatch } from "@geo/feature/batch";
 import { checkTaskOptions, createColumnBuilder } from "@geo/feature/internal";
-import type { ColumnSlot } from "@geo/feature/batch";
 import type { Geometry } from "@geo/geometry";
 import { type CoordinateReferenceSystem, checkOptionNames, GeoError } from "@geo/referencing";
 import { checkKind, countOf } from "@geo/referencing/internal";

@@ -1,5 +1,5 @@
 import { checkKind } from "@geo/referencing/internal";
-import { type Binding, isGeometryBinding } from "../type/binding.js";
+import { type Binding, isGeometryBinding, isNumberBinding } from "../type/binding.js";
 import { type GeometryColumn, geometryAt } from "./geometry-column.js";
 
 /** One attribute of every row of a batch. Its arrays may be shared with other batches, so never change them. */
@@ -24,7 +24,7 @@ export interface ValueColumn {
 
 /** The kind of column that holds a binding. */
 export function columnKindOf(binding: Binding): Column["kind"] {
-  if (binding === "Double" || binding === "Integer" || binding === "Long" || binding === "Float") return "number";
+  if (isNumberBinding(binding)) return "number";
   return isGeometryBinding(binding) ? "geometry" : "value";
 }
 

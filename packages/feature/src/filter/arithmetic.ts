@@ -16,7 +16,7 @@ export function chain(first: Expression, rest: readonly ArithmeticStep[]): Expre
 }
 
 /** An integer in its one form: a number when that is exact, else a bigint. */
-export function narrow(value: bigint): Numeric {
+export function narrowed(value: bigint): Numeric {
   const number = Number(value);
   return Number.isSafeInteger(number) ? number : value;
 }
@@ -41,13 +41,13 @@ export function calculate(operator: ArithmeticOperator, a: Numeric, b: Numeric):
   if (!(size <= 2 ** 64 && isExactInteger(a) && isExactInteger(b))) return result;
   const m = BigInt(a);
   const n = BigInt(b);
-  return narrow(operator === "+" ? m + n : operator === "-" ? m - n : m * n);
+  return narrowed(operator === "+" ? m + n : operator === "-" ? m - n : m * n);
 }
 
 /** As in SQL, the quotient is rounded towards zero, so the remainder has the sign of `a`. */
 function divideWhole(operator: "%" | "div", a: Numeric, b: Numeric): Numeric {
   if ((typeof a === "bigint" || typeof b === "bigint") && isExactInteger(a) && isExactInteger(b)) {
-    return narrow(operator === "%" ? BigInt(a) % BigInt(b) : BigInt(a) / BigInt(b));
+    return narrowed(operator === "%" ? BigInt(a) % BigInt(b) : BigInt(a) / BigInt(b));
   }
   const remainder = Number(a) % Number(b);
   // Adding 0 turns -0 into 0.

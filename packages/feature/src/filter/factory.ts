@@ -3,7 +3,7 @@
 import { type Geometry, isGeometry } from "@geo/geometry";
 import type { BBox, ReferencedEnvelope } from "@geo/referencing";
 import { checkKind } from "@geo/referencing/internal";
-import { chain, narrow } from "./arithmetic.js";
+import { chain, narrowed } from "./arithmetic.js";
 import type { ArithmeticOperator, Expression, Literal, LiteralValue, PropertyName } from "./expression.js";
 import type { ComparisonOperator, DistanceUnits, Filter, SpatialOperator, TemporalOperator } from "./filter.js";
 import { FilterError } from "./filter-error.js";
@@ -39,7 +39,7 @@ export function literal(value: LiteralValue, crs?: string): Literal {
   if (value === undefined || (typeof value === "object" && !isConstant(value))) {
     throw new FilterError("INVALID_FILTER", `A filter cannot hold ${String(value)} as a value`);
   }
-  const own = value instanceof Date ? new Date(value) : typeof value === "bigint" ? narrow(value) : value;
+  const own = value instanceof Date ? new Date(value) : typeof value === "bigint" ? narrowed(value) : value;
   return crs === undefined ? { type: "literal", value: own } : { type: "literal", value: own, crs };
 }
 

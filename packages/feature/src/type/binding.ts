@@ -74,3 +74,7 @@ export function checkBinding(binding: string, place: string): void {
   const known = listNames([...PLAIN_BINDINGS, "Geometry", ...GEOMETRY_TYPES], binding);
   throw new FeatureError("INVALID_TYPE", `${place}: "${String(binding)}" is not a binding; use one of ${known}`);
 }
+
+export function isNumberBinding(binding: string): boolean {
+  return binding === "Double" || binding === "Float" || binding === "Integer" || binding === "Long";
+}

@@ -15,7 +15,7 @@ import { checkGeometry } from "../checks.js";
 import type { FlatGeometry, Geometry } from "../geometry.js";
 import { GeometryError } from "../geometry-error.js";
 import { hasZ } from "../layout.js";
-import { getDimension, mapMembers } from "../parts.js";
+import { endsOf, getDimension, mapMembers } from "../parts.js";
 import { Polygon } from "../shape/polygon.js";
 import { crossingIn } from "../world/antimeridian.js";
 import { cutterFor } from "../world/cutter.js";
@@ -25,6 +25,7 @@ import { boxInDegrees, type LonLatAxes, lonLatAxesOf } from "../world/lon-lat.js
 import { ROUNDING } from "../world/map-domain.js";
 import { type HeightPlan, planHeights, scaleHeights } from "./heights.js";
 import { hasHoles, toleranceForHoles } from "./lakes.js";
+import { hasStreak } from "./streak.js";
 import { type TransformGeometryOptions, transformGeometry } from "./transform-geometry.js";
 
 /** How to reproject data. Without `clip`, shapes are cut only where a lon/lat target tears them; `false` cuts none. */
@@ -159,6 +160,7 @@ export class Reprojector {
     if (transform.isIdentity()) return geometry;
     const image = transformGeometry(geometry, transform);
     if (this.#isTorn(geometry, image)) return transformGeometry(geometry, transform, { tolerance, clip: true });
+    this.#warnOfStreak(geometry, image as FlatGeometry);
     const bent = tolerance === undefined ? image : transformGeometry(geometry, transform, { tolerance });
     const finer = this.#mayLoseHole(geometry) ? toleranceForHoles(geometry, bent, transform) : undefined;
     return finer === undefined ? bent : transformGeometry(geometry, transform, { tolerance: finer });
@@ -172,6 +174,19 @@ export class Reprojector {
     if (isCompact && this.#sizeOf(geometry) < 1) return false;
     if (this.#sourceAxes && isShortWay(crossingIn(geometry, this.#sourceAxes))) return true;
     return cutterFor(this.transform)?.tears(geometry, this.#seamAxes) ?? false;
+  }
+
+  #warnOfStreak(geometry: FlatGeometry, { flatCoordinates: image }: FlatGeometry): void {
+    const { clip, onWarning } = this.#options;
+    if (!onWarning || clip === false || this.#seamAxes || getDimension(geometry) === 0) return;
+    const { flatCoordinates: source, stride } = geometry;
+    const offsets = [0, ...endsOf(geometry)].map((end) => end / stride);
+    if (image.length === source.length && hasStreak(this.transform, { source, image, stride, offsets })) {
+      onWarning(
+        'a shape crosses an edge of the map, and so streaks across it; the "clip" option cuts it there',
+        geometry,
+      );
+    }
   }
 
   #mayLoseHole(geometry: FlatGeometry): boolean {

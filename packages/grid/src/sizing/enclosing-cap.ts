@@ -1,6 +1,7 @@
-const DEGREE: number = Math.PI / 180;
+import { dot, RADIANS, toLonLat, type Vector } from "../sphere.js";
+
 /** Of points within the same square of this size, one stands for all. */
-const RESOLUTION: number = 0.1 * DEGREE;
+const RESOLUTION: number = 0.1 * RADIANS;
 const ITERATIONS = 400;
 
 /** A circle on the sphere, in degrees. */
@@ -9,8 +10,6 @@ export interface Cap {
   readonly latitude: number;
   readonly radius: number;
 }
-
-type Vector = [x: number, y: number, z: number];
 
 /**
  * Nearly the smallest cap that holds some points (longitude and latitude interleaved, in radians), if that is less
@@ -25,17 +24,13 @@ export function enclosingCap(points: Float64Array, limit: number): Cap | undefin
   let center = vectors[0];
   for (let step = 2, last = center; step <= ITERATIONS; step++) {
     const target = farthest(vectors, center);
-    if (dot(target, last) < Math.cos(2 * limit * DEGREE)) return { longitude: 0, latitude: 0, radius: 180 };
+    if (dot(target, last) < Math.cos(2 * limit * RADIANS)) return { longitude: 0, latitude: 0, radius: 180 };
     last = target;
-    center = center.map((value, i) => value + (target[i] - value) / step) as Vector;
+    center = center.map((value, i) => value + (target[i] - value) / step) as [number, number, number];
   }
-  const [x, y, z] = center;
-  const cosine = dot(center, farthest(vectors, center)) / Math.hypot(x, y, z) || 0;
-  return {
-    longitude: Math.atan2(y, x) / DEGREE,
-    latitude: Math.atan2(z, Math.hypot(x, y)) / DEGREE,
-    radius: Math.acos(Math.min(1, cosine)) / DEGREE,
-  };
+  const [longitude, latitude] = toLonLat(center);
+  const cosine = dot(center, farthest(vectors, center)) / Math.hypot(...center) || 0;
+  return { longitude, latitude, radius: Math.acos(Math.min(1, cosine)) / RADIANS };
 }
 
 function distinctVectors(points: Float64Array): Vector[] {
@@ -43,7 +38,7 @@ function distinctVectors(points: Float64Array): Vector[] {
   for (let i = 0; i < points.length; i += 2) {
     const [lon, lat] = [points[i], points[i + 1]];
     const key = Math.round(lon / RESOLUTION) * 4096 + Math.round(lat / RESOLUTION);
-    if (!(Math.abs(lat) <= 90.001 * DEGREE) || !Number.isFinite(lon) || vectors.has(key)) continue;
+    if (!(Math.abs(lat) <= 90.001 * RADIANS) || !Number.isFinite(lon) || vectors.has(key)) continue;
     vectors.set(key, [Math.cos(lat) * Math.cos(lon), Math.cos(lat) * Math.sin(lon), Math.sin(lat)]);
   }
   return [...vectors.values()];
@@ -59,8 +54,4 @@ function farthest(vectors: readonly Vector[], from: Vector): Vector {
     best = vector;
   }
   return best;
-}
-
-function dot(a: Vector, b: Vector): number {
-  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
 }

@@ -5,6 +5,7 @@ import { scratchFolder } from "@geo/testing";
 import { beforeAll, describe, expect, it } from "vitest";
 import { openDataStore, readFeatures, writeFeaturesToBytes } from "../../src/index.js";
 import { featuresOf, readAll } from "../features.js";
+import { layerOf } from "../text-layers.js";
 import { scattered } from "./samples.js";
 
 const bytesOf = async (features, options?, name = "a.parquet") =>
@@ -159,4 +160,12 @@ describe("a folder of partitions", () => {
     await expect(beside(bytes.subarray(0, 99))).rejects.toThrow("cut short");
     await expect(readAll(folderOf({ "a.parquet": bytes, "_delta_log/0.json": bytes }))).rejects.toThrow("Delta Lake");
   });
+});
+
+it("skips row groups by the texts that we write, however long, and loses no row", async () => {
+  const names = ["", "a", `${"m".repeat(40)}a`, `${"m".repeat(40)}z`, `${"m".repeat(15)}ééé`, "~".repeat(300)];
+  const rows = Array.from({ length: 20_000 * names.length }, (_, n) => [n, names[Math.floor(n / 20_000)]]);
+  const bytes = await bytesOf(layerOf("n:Integer,name:String", rows), { rowGroupSize: 20_000 });
+  for (const name of names) expect((await fetchRows(bytes, `name = '${name}'`)).numbers).toHaveLength(20_000);
+  expect((await fetchRows(bytes, "name = 'a'")).share).toBeLessThan(0.3);
 });

@@ -1,6 +1,6 @@
-import { reprojectFeatures } from "@geo/feature";
+import { withXFirst } from "@geo/feature/internal";
 import { boxesMeet, unionOfBoxes } from "@geo/geometry/internal";
-import { type BBox, equalsIgnoreMetadata, parseCRS } from "@geo/referencing";
+import type { BBox } from "@geo/referencing";
 import { badOption } from "../render-error.js";
 import type { Globe } from "../shapes/paint-globe.js";
 import { createGlobe } from "./globe.js";
@@ -34,7 +34,10 @@ export async function prepareMap(
   options: MapTaskOptions,
   isHeld: boolean,
 ): Promise<MapContent> {
-  const layers = (await checkLayers(given, options)).map(withXFirst);
+  const layers = (await checkLayers(given, options)).map((layer) => ({
+    ...layer,
+    features: withXFirst(layer.features),
+  }));
   const warnings: string[] = [];
   const warn = (message: string): void => void warnings.push(message);
   const subjects = subjectsOf(layers);
@@ -68,14 +71,6 @@ export async function prepareMap(
     .filter((text) => text && text !== "unknown")
     .join(" · ");
   return { layers: styleLayers(surveys), framed, projection, extent, aspect, globe, credit, warnings };
-}
-
-function withXFirst(layer: Layer): Layer {
-  const { crs } = layer.features.schema;
-  const xFirst = crs && parseCRS(crs, { axisOrder: "xy" });
-  return crs && xFirst && !equalsIgnoreMetadata(crs, xFirst)
-    ? { ...layer, features: reprojectFeatures(layer.features, xFirst) }
-    : layer;
 }
 
 /** The layers that the map is of: those that ask to be fitted, else those with colours, else with sizes, else all. */

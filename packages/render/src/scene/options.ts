@@ -1,5 +1,5 @@
-import type { AnyFeatures, AsyncFeatureSource, FeaturesLike, SimpleFeatureCollection, TaskOptions } from "@geo/feature";
-import { checkTaskOptions, toCollection } from "@geo/feature/internal";
+import type { AnyFeatures, SimpleFeatureCollection, TaskOptions } from "@geo/feature";
+import { checkTaskOptions, toRereadable } from "@geo/feature/internal";
 import { type BBox, type CRSLike, checkOptionNames } from "@geo/referencing";
 import { listNames } from "@geo/referencing/internal";
 import { CLASSIFY_OPTIONS, type ClassifyOptions, checkClassifyOptions } from "../classes/options.js";
@@ -89,10 +89,7 @@ export async function checkLayers(layers: readonly MapLayer[], { signal, onProgr
 
 async function checkLayer(layer: MapLayer, task: TaskOptions): Promise<Layer> {
   checkOptionNames(layer, [...LAYER_OPTIONS, ...CLASSIFY_OPTIONS], RenderError);
-  const given = layer?.features;
-  // A map reads its features more than once.
-  const isAsync = Symbol.asyncIterator in Object(given);
-  const features = toCollection(isAsync ? await (given as AsyncFeatureSource).collect(task) : (given as FeaturesLike));
+  const features = await toRereadable(layer?.features, task);
   const { schema } = features;
   checkClassifyOptions(layer);
   checkTexts(layer, ["legendTitle", "sizeTitle"]);

@@ -1,3 +1,4 @@
+import { hasStreak } from "@geo/geometry/internal";
 import { MAX_FEATURES } from "../../batch/adapters.js";
 import { type ColumnSlot, FeatureBatch } from "../../batch/feature-batch.js";
 import { boxOfRows, type GeometryColumn, geometryAt } from "../../batch/geometry-column.js";
@@ -89,7 +90,7 @@ export function mapStep(mapping: GeometryMapping, names: readonly string[] | und
   };
 }
 
-/** Transforms the whole buffer at once. Undefined if there is more to do, or if a vertex fails and must be named. */
+/** Transforms the whole buffer at once. Undefined if there is more to do, or if a vertex or a shape must be named. */
 function moveColumn(batch: FeatureBatch, { index, transformFor }: ColumnMapper): GeometryColumn | undefined {
   const column = batch.geometries(index);
   const { isPoints, layout, rowOffsets, partOffsets } = column;
@@ -105,7 +106,8 @@ function moveColumn(batch: FeatureBatch, { index, transformFor }: ColumnMapper):
   const stride = column.layout.length;
   transform.transformPoints(coordinates, coordinates, { stride, onFailure: "count" });
   for (let i = 0; i < coordinates.length; i += stride) if (Number.isNaN(coordinates[i])) return undefined;
-  return { ...column, coordinates };
+  const paths = { source: column.coordinates, image: coordinates, stride, offsets: column.pathOffsets };
+  return !isPoints && hasStreak(transform, paths) ? undefined : { ...column, coordinates };
 }
 
 function mapColumn(batch: FeatureBatch, { index, map }: ColumnMapper, readsFeature: boolean): GeometryColumn {

@@ -1,5 +1,5 @@
 import type { Geometry, ShapeTraits } from "@geo/geometry";
-import { type BBox, checkOptionNames, GeoError, type MathTransform } from "@geo/referencing";
+import { type BBox, type CRSTransform, checkOptionNames, GeoError } from "@geo/referencing";
 import { checkKind } from "@geo/referencing/internal";
 import type { SimpleFeatureCollection } from "../../collection/feature-collection.js";
 import { LazyFeatureCollection } from "../../collection/lazy-feature-collection.js";
@@ -83,7 +83,7 @@ export interface ColumnMapper {
   readonly index: number;
   readonly map: GeometryMapper;
   /** The transform, if moving their vertices is all that the mapper does to geometries within a box. */
-  readonly transformFor?: (box: BBox, traits: ShapeTraits) => MathTransform | undefined;
+  readonly transformFor?: (box: BBox, traits: ShapeTraits) => CRSTransform | undefined;
 }
 
 export function mapColumns(

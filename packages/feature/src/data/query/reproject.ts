@@ -2,6 +2,7 @@ import { type Geometry, GeometryError, Reprojector, type ReprojectorOptions } fr
 import {
   type CoordinateReferenceSystem,
   type CRSLike,
+  equalsIgnoreMetadata,
   GeoError,
   parseCRS,
   type ReferencedEnvelope,
@@ -40,6 +41,14 @@ export function reprojectFeatures(
   checkCollection("features", features);
   checkReprojectionOptions(options);
   return reproject(features, crs, options, features);
+}
+
+/** Features with longitude or easting first, as files and maps have it, whatever the order of their CRS's axes. */
+export function withXFirst(features: SimpleFeatureCollection): SimpleFeatureCollection {
+  const { crs } = features.schema;
+  if (!crs) return features;
+  const xFirst = parseCRS(crs, { axisOrder: "xy" });
+  return xFirst === crs || equalsIgnoreMetadata(xFirst, crs) ? features : reprojectFeatures(features, xFirst);
 }
 
 /** `layer` holds the features that the datum operation is chosen for, of which `features` may be a part. */

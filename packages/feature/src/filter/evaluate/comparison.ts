@@ -1,5 +1,5 @@
 import { valuesEqual } from "../../value/equality.js";
-import { type Numeric, narrow } from "../arithmetic.js";
+import { type Numeric, narrowed } from "../arithmetic.js";
 import type { ComparisonOperator, TemporalOperator } from "../filter.js";
 import { FilterError } from "../filter-error.js";
 import {
@@ -136,6 +136,6 @@ function toKey(value: Value, kind: Kind, other: Value): Value {
 
 /** One form for equal numbers, which a set would otherwise tell apart. */
 function toMember(key: unknown): unknown {
-  if (typeof key === "bigint") return narrow(key);
+  if (typeof key === "bigint") return narrowed(key);
   return Number.isInteger(key) && !Number.isSafeInteger(key) ? BigInt(key as number) : key;
 }

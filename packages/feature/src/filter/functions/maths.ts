@@ -1,4 +1,4 @@
-import { isExactInteger, type Numeric, narrow } from "../arithmetic.js";
+import { isExactInteger, type Numeric, narrowed } from "../arithmetic.js";
 import { define, type FilterFunction, type FunctionTable, giving } from "./filter-function.js";
 
 export function mathsFunctions(): FunctionTable {
@@ -39,7 +39,7 @@ export function mathsFunctions(): FunctionTable {
 /** Has the sign of the divisor. */
 function modulo(x: Numeric, y: Numeric): Numeric {
   const isLong = (typeof x === "bigint" || typeof y === "bigint") && isExactInteger(x) && isExactInteger(y) && y !== 0;
-  if (isLong) return narrow(((BigInt(x) % BigInt(y)) + BigInt(y)) % BigInt(y));
+  if (isLong) return narrowed(((BigInt(x) % BigInt(y)) + BigInt(y)) % BigInt(y));
   const remainder = Number(x) % Number(y);
   return remainder * Number(y) < 0 ? remainder + Number(y) : remainder;
 }

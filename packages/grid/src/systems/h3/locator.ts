@@ -1,5 +1,5 @@
 import type { Position } from "../../lattice/tiling.js";
-import { add, cross, dot, normalize, RADIANS, toVector, type Vector } from "./sphere.js";
+import { add, cross, dot, normalize, RADIANS, toVector, type Vector } from "../../sphere.js";
 
 /** The hexagons of odd resolutions are turned by this much from those of even ones. */
 const TURN: number = Math.asin(Math.sqrt(3 / 28));

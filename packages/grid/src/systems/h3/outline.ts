@@ -1,6 +1,6 @@
 import { cutAtAntimeridian, type MultiPolygon, Polygon } from "@geo/geometry";
 import type { Position } from "../../lattice/tiling.js";
-import { add, normalize, RADIANS, toLonLat, toVector } from "./sphere.js";
+import { add, normalize, RADIANS, toLonLat, toVector } from "../../sphere.js";
 
 /** In degrees. A longer arc may bend both ways, and leave its middle on its chord. */
 const MAX_STEP = 4;

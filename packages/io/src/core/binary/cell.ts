@@ -17,12 +17,6 @@ export function isDateBinding(binding: Binding | undefined): binding is DateBind
   return binding === "Date" || binding === "LocalDate" || binding === "LocalTime" || binding === "LocalDateTime";
 }
 
-/** A number where that is exact. */
-export function narrowed(value: bigint): number | bigint {
-  const number = Number(value);
-  return Number.isSafeInteger(number) ? number : value;
-}
-
 /** The value of a cell in a column whose survey gave this binding. Only text can be blank without being null. */
 export function valueOfCell(cell: Cell, binding: Binding): unknown {
   if (binding === "String") return cell instanceof Uint8Array ? readUtf8(cell, 0, cell.length) : String(cell);

@@ -1,3 +1,4 @@
+import { grown } from "@geo/feature/internal";
 import type { GrowingBox } from "@geo/geometry/internal";
 import { emptyBox } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
@@ -50,14 +51,14 @@ export class BoxList {
   }
 
   add(sides: ArrayLike<number>, key: number, from = 0): void {
-    if (this.length === this.keys.length) this.keys = doubled(this.keys);
+    if (this.length === this.keys.length) this.keys = grown(this.keys, this.length + 1);
     this.keys[this.length] = key;
     this.boxes.add(sides, from);
   }
 
   /** The keys, and one more after the last. */
   keysWith(last: number): Float64Array {
-    if (this.length === this.keys.length) this.keys = doubled(this.keys);
+    if (this.length === this.keys.length) this.keys = grown(this.keys, this.keys.length + 1);
     this.keys[this.length] = last;
     return this.keys;
   }
@@ -127,10 +128,4 @@ function hilbertDistance(column: number, row: number): number {
     y ^= change;
   }
   return distance;
-}
-
-function doubled(array: Float64Array): Float64Array {
-  const larger = new Float64Array(2 * array.length);
-  larger.set(array);
-  return larger;
 }

@@ -4,10 +4,15 @@ const MB = 2 ** 20;
 /** The longest array that every engine can make. */
 const MAX_ARRAY = 2 ** 31 - 1;
 
-/** Refuses a block that would unpack past the limit: the option's, or else 200 times its size but at least 256 MB. */
+/** The most that some packed bytes may unpack to: the option's, or else 200 times their size but at least 256 MB. */
+export function expansionLimit(packedSize: number, maxUnzippedSize: number | undefined): number {
+  return maxUnzippedSize ?? Math.max(256 * MB, 200 * packedSize);
+}
+
+/** Refuses a block that would unpack past the limit. */
 export function checkExpansion(size: number, packedSize: number, maxUnzippedSize: number | undefined): void {
   if (!(Number.isInteger(size) && size >= 0)) throw new RangeError(`a block claims to have ${size} bytes`);
-  const limit = Math.min(maxUnzippedSize ?? Math.max(256 * MB, 200 * packedSize), MAX_ARRAY);
+  const limit = Math.min(expansionLimit(packedSize, maxUnzippedSize), MAX_ARRAY);
   if (size <= limit) return;
   const problem = `a block would unpack to ${size} bytes, past the limit of ${limit}`;
   if (size > MAX_ARRAY) throw new FormatError("LIMIT_EXCEEDED", problem);

@@ -7,7 +7,7 @@ import { whyNoPoint } from "../table/angle-doubts.js";
 import { type PointColumns, splitPair } from "../table/geometry-columns.js";
 import { parseGeometryText } from "../table/geometry-text.js";
 import { isNullMarker } from "../table/null-marker.js";
-import { parseAngle, plainNumber } from "../table/spelled-number.js";
+import { parseDegrees, plainNumber } from "../table/spelled-number.js";
 import { RowFault } from "./faults.js";
 
 type Warn = (problem: string) => void;
@@ -26,11 +26,8 @@ export function fromCoordinates(
     return Float64Array.from(column.kind === "value" ? column.values : [], (value) => {
       const text = String(value ?? "").trim();
       if (first) return Number(splitPair(text)?.[(first === "x") === (hemispheres === "EW") ? 0 : 1]);
-      const isAngle = inDegrees && hemispheres !== undefined;
-      const plain = plainNumber(isAngle ? text.replace(",", ".") : text, ".");
-      return isAngle && (plain === undefined || text.includes(" "))
-        ? parseAngle(text, hemispheres)
-        : Number(plain) / divisor;
+      const isAngle = inDegrees && hemispheres !== undefined && divisor === 1;
+      return isAngle ? parseDegrees(text, hemispheres) : Number(plainNumber(text, ".")) / divisor;
     });
   }
   const [xs, ys, zs] = [ordinatesOf(x, "EW"), ordinatesOf(y, "NS"), z === undefined ? undefined : ordinatesOf(z)];

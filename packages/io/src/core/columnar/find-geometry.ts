@@ -1,4 +1,5 @@
 import { type Column, valueAt } from "@geo/feature/batch";
+import { isNumberBinding } from "@geo/feature/internal";
 import { type CoordinateReferenceSystem, GeoError } from "@geo/referencing";
 import { doubtAngles } from "../table/angle-doubts.js";
 import {
@@ -11,7 +12,7 @@ import { parseGeometryText } from "../table/geometry-text.js";
 import { valuesOf } from "../table/sample-row.js";
 import { crsOf } from "./geo-metadata.js";
 import type { GeometryClaim, StoredColumn } from "./stored-column.js";
-import { isNumberBinding, toHex } from "./values.js";
+import { toHex } from "./values.js";
 
 /** A table that does not say where its geometry is. */
 export interface PlainTable {

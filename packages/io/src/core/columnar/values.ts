@@ -1,6 +1,5 @@
 import type { Column } from "@geo/feature/batch";
-import { NumberColumnBuilder, toJSONValue } from "@geo/feature/internal";
-import { narrowed } from "../binary/cell.js";
+import { isNumberBinding, NumberColumnBuilder, narrowed, toJSONValue } from "@geo/feature/internal";
 import { viewOf } from "../storage/byte-source.js";
 import type { ColumnContext, Meaning, Slices } from "./stored-column.js";
 import { timeReader } from "./times.js";
@@ -105,10 +104,6 @@ export function toColumn(values: Values, { binding }: Meaning, nulls?: Uint8Arra
   const builder = new NumberColumnBuilder();
   for (const value of values) builder.add(value);
   return builder.finish();
-}
-
-export function isNumberBinding(binding: string): boolean {
-  return binding === "Double" || binding === "Float" || binding === "Integer" || binding === "Long";
 }
 
 function numberReader(meaning: Meaning, { warn }: ColumnContext): ((raw: number | bigint) => unknown) | undefined {

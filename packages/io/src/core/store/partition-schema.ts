@@ -8,6 +8,7 @@ import {
 import { dateBindingOf } from "@geo/feature/internal";
 import { equalsIgnoreMetadata } from "@geo/referencing";
 import { FormatError } from "../format-error.js";
+import { unescaped } from "../remote/url.js";
 import { numberValue } from "../table/spelled-number.js";
 
 /** The values of a file's keys, by name. */
@@ -63,14 +64,6 @@ function keysOf(path: string): Map<string, string | null> {
     .slice(0, -1)
     .flatMap((folder) => (folder.includes("=") ? [folder.split(/=(.*)/s).map(unescaped)] : []));
   return new Map(pairs.map(([name, value]) => [name, NULL_KEYS.includes(value) ? null : value]));
-}
-
-function unescaped(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
 }
 
 /** A code such as 007 stays text. */

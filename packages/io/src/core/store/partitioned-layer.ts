@@ -6,9 +6,20 @@ import {
   SimpleFeature,
   type SimpleFeatureType,
 } from "@geo/feature";
-import { FeatureBatch, withFeatures } from "@geo/feature/batch";
-import { createColumnBuilder, createRecipe, followRecipe, fromRecipeSchema, type Maker, type Part, type PartReader, type Recipe, type RecipeSchema, toRecipeSchema } from "@geo/feature/internal";
 import type { ColumnSlot } from "@geo/feature/batch";
+import { FeatureBatch, withFeatures } from "@geo/feature/batch";
+import {
+  createColumnBuilder,
+  createRecipe,
+  followRecipe,
+  fromRecipeSchema,
+  type Maker,
+  type Part,
+  type PartReader,
+  type Recipe,
+  type RecipeSchema,
+  toRecipeSchema,
+} from "@geo/feature/internal";
 import { emptyBox, extendBox } from "@geo/geometry/internal";
 import { ReferencedEnvelope } from "@geo/referencing";
 import type { FileLayer } from "../format.js";

@@ -1,7 +1,7 @@
 import type { FreeNames } from "@geo/feature/internal";
 import { FormatError } from "../format-error.js";
 import { namesCoordinates } from "./geometry-columns.js";
-import { describesColumns, isLikeData } from "./row-kinds.js";
+import { describesColumns, findValueAmongNames, isLikeData } from "./row-kinds.js";
 import { commonest, extentOf, type SampleRow } from "./sample-row.js";
 
 export interface Header {
@@ -46,6 +46,12 @@ export function findHeader(
   if (index > 0) {
     warn(
       `the names are taken from line ${header.line} and what is above it is skipped; the "headerLine" option changes that`,
+    );
+  }
+  const value = headerLine === undefined ? findValueAmongNames(header, below) : undefined;
+  if (value !== undefined) {
+    warn(
+      `line ${header.line} is taken for the names, though ${JSON.stringify(value.slice(0, 40))} is like the values below it; if it is data, set the "headerLine" option to 0`,
     );
   }
   let last = header;

@@ -1,3 +1,4 @@
+import { suggestName } from "@geo/referencing/internal";
 import { FormatError } from "../format-error.js";
 
 /** How the rows of a CSV file or a sheet are read. Everything is found from the file unless it is given here. */
@@ -35,5 +36,5 @@ export function checkTableOptions({ decimal, dateOrder, headerLine }: TableOptio
 export function checkChoice(option: string, value: string | undefined, choices: readonly string[], file: string): void {
   if (value === undefined || choices.includes(value)) return;
   const problem = `the "${option}" option must be "${choices.join('" or "')}", not ${JSON.stringify(value)}`;
-  throw new FormatError("INVALID_OPTION", problem, { file, option });
+  throw new FormatError("INVALID_OPTION", problem + suggestName(value, choices), { file, option });
 }

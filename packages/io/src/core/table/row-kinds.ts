@@ -15,6 +15,11 @@ const ANNOTATION = /^(?::?[-=]{3,}:?|#[a-z_]+(?: ?\+\w+)*|\d+[sdn])$/;
 /** How the US Census Bureau joins the parts of a label, in the row below its codes. */
 const CENSUS_LABEL = /\w!!\w/;
 
+/** Of e-mail, or of the web. */
+const ADDRESS = /^(?:https?:\/\/\S+|[^\s@]+@[^\s@.]+\.[^\s@]+)$/;
+/** Usual names of columns of short codes, which look like the codes themselves. */
+const NAMES_CODES = /^(?:ID|ISO|ST|CC|CCY|CUR|IOC)$/;
+
 /** Whether the row where the names should be is like those below it, in every column whose cells are not just words. */
 export function isLikeData(row: SampleRow, below: readonly SampleRow[]): boolean {
   const { cells } = row;
@@ -27,6 +32,21 @@ export function isLikeData(row: SampleRow, below: readonly SampleRow[]): boolean
   // Such as ages or months across the top.
   const namesSteps = telling.length > 3 && countsUp(cells) && !countsUp(below[0].cells);
   return !namesYears && !namesSteps;
+}
+
+/** A cell among names that are all words which seems rather to be a value of its column, if there is one. */
+export function findValueAmongNames({ cells }: SampleRow, below: readonly SampleRow[]): string | undefined {
+  // A column of numbers or dates under a word shows that the word is a name.
+  if (cells.some((cell, i) => cell !== "" && kindOfColumn(below, i) !== undefined)) return undefined;
+  const others = below.filter((row) => row.cells.some((cell, i) => cell !== cells[i]));
+  const areCapitals = cells.every((cell) => cell === cell.toUpperCase());
+  return cells.find((cell, i) => {
+    const values = valuesOf(others, i);
+    if (cell === "" || values.length === 0) return false;
+    if (values.includes(cell) || ADDRESS.test(cell)) return true;
+    const isAlike = (value: string): boolean => value.length === cell.length && /^[A-Z]{2,3}$/.test(value);
+    return !areCapitals && !NAMES_CODES.test(cell) && [cell, ...values].every(isAlike);
+  });
 }
 
 /** Whether the row below the names says more about the columns, such as their units. */

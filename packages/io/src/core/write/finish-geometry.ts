@@ -13,6 +13,7 @@ import {
 } from "@geo/geometry";
 import { assembleGeometry } from "@geo/geometry/internal";
 import { roundDecimal } from "../decimal/print-decimal.js";
+import { RoundingWatch } from "./rounding-watch.js";
 
 /** Rounding and repairing each disturb the other a little, and are repeated up to this often. */
 const PASSES = 8;
@@ -24,11 +25,18 @@ export interface Finish {
   readonly precision?: number | undefined;
 }
 
-/** A geometry that is in the file's CRS, rounded and mended as asked. `report` is told what that cost. */
-export function finishGeometry(geometry: Geometry, finish: Finish, report: (problem: string) => void): Geometry {
+type Report = (problem: string) => void;
+
+/** Rounds and mends as asked the geometries of one file, which are in its CRS. `report` is told what that cost. */
+export function createFinisher(finish: Finish): (geometry: Geometry, report: Report) => Geometry {
+  const watch = new RoundingWatch();
+  return (geometry, report) => finishGeometry(geometry, finish, watch, report);
+}
+
+function finishGeometry(geometry: Geometry, finish: Finish, watch: RoundingWatch, report: Report): Geometry {
   const { precision } = finish;
   if (geometry.type === "GeometryCollection") {
-    const members = geometry.geometries.map((member) => finishGeometry(member, finish, report));
+    const members = geometry.geometries.map((member) => finishGeometry(member, finish, watch, report));
     return new GeometryCollection(members, geometry.layout);
   }
   if (getDimension(geometry) === 0 || geometry.isEmpty()) return geometry;
@@ -47,6 +55,10 @@ export function finishGeometry(geometry: Geometry, finish: Finish, report: (prob
   }
   if (hasCollapsed || result.isEmpty()) {
     report('rounding to the "precision" option collapses a shape, or one of its parts or holes');
+  } else if (!finish.makeValid && watch.isFirstSpoiled(geometry, result)) {
+    report(
+      'rounding to the "precision" option makes polygons invalid, of which this is the first; the "makeValid" option repairs them',
+    );
   }
   return result;
 }

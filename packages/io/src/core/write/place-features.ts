@@ -1,9 +1,9 @@
 import { mapGeometries, reprojectFeatures, type SimpleFeature, type SimpleFeatureCollection } from "@geo/feature";
-import { reshapeCollection } from "@geo/feature/internal";
+import { reshapeCollection, withXFirst } from "@geo/feature/internal";
 import { equalsIgnoreMetadata, parseCRS } from "@geo/referencing";
 import type { FormatOutput } from "../format.js";
 import type { KnownFormat } from "../format-entry.js";
-import { finishGeometry } from "./finish-geometry.js";
+import { createFinisher } from "./finish-geometry.js";
 import { Losses } from "./losses.js";
 import type { WriteOptions } from "./write-options.js";
 
@@ -42,8 +42,9 @@ export function placeFeatures(
 
   const precision = format.writeOptions.includes("precision") ? options.precision : undefined;
   if (!format.isLonLat && ((makeValid && isMoved) || precision !== undefined)) {
+    const finish = createFinisher({ makeValid, precision });
     features = mapGeometries(features, (geometry, feature) =>
-      finishGeometry(geometry, { makeValid, precision }, (problem) => onWarning(problem, feature)),
+      finish(geometry, (problem) => onWarning(problem, feature)),
     );
   }
   return {
@@ -54,12 +55,4 @@ export function placeFeatures(
       losses.report(output);
     },
   };
-}
-
-/** Files hold longitude or easting first, whatever the order of a CRS's axes. */
-function withXFirst(features: SimpleFeatureCollection): SimpleFeatureCollection {
-  const { crs } = features.schema;
-  if (!crs) return features;
-  const xFirst = parseCRS(crs, { axisOrder: "xy" });
-  return xFirst === crs || equalsIgnoreMetadata(xFirst, crs) ? features : reprojectFeatures(features, xFirst);
 }

@@ -3,7 +3,7 @@ import { cutAtAntimeridian, type Geometry, Reprojector } from "@geo/geometry";
 import { GeoError } from "@geo/referencing";
 import { FormatError } from "../format-error.js";
 import { isWGS84, wgs84 } from "../json/crs-member.js";
-import { type Finish, finishGeometry } from "./finish-geometry.js";
+import { createFinisher, type Finish } from "./finish-geometry.js";
 import type { WriteOptions } from "./write-options.js";
 
 /** What a lon/lat format's writer is given of the options of a write. */
@@ -49,12 +49,11 @@ export function toLonLat(
 
   const move = createMove();
   if (!move && !makeValid && precision === undefined) return undefined;
+  const finish = createFinisher(options);
   return (geometry, feature) => {
     current = feature;
     const moved = move ? move(geometry) : geometry;
-    return makeValid || precision !== undefined
-      ? finishGeometry(moved, options, (problem) => report(problem, feature))
-      : moved;
+    return makeValid || precision !== undefined ? finish(moved, (problem) => report(problem, feature)) : moved;
   };
 }
 

@@ -1,4 +1,5 @@
 import { Inflate } from "fflate";
+import { expansionLimit } from "../codec/expansion.js";
 import { FormatError } from "../format-error.js";
 import { type ByteSource, viewOf } from "../storage/byte-source.js";
 import { updateCrc32 } from "./crc32.js";
@@ -21,7 +22,7 @@ export interface UnzipOptions {
 /** Refuses to unpack so many bytes, if they are past the limit. */
 export function checkExpansion(zip: ByteSource, total: number, options: UnzipOptions): void {
   // A mostly blank .dbf shrinks a hundredfold.
-  const limit = options.maxUnzippedSize ?? Math.min(4096 * MB, Math.max(256 * MB, 200 * zip.size));
+  const limit = options.maxUnzippedSize ?? Math.min(4096 * MB, expansionLimit(zip.size, undefined));
   if (total <= limit) return;
   const problem = `it would unzip to ${total} bytes, past the limit of ${limit}; the "maxUnzippedSize" option raises that`;
   throw new FormatError("LIMIT_EXCEEDED", problem, { file: zip.name, option: "maxUnzippedSize" });

@@ -1,5 +1,5 @@
-import { type DateBinding, dateValue, NumberColumnBuilder } from "@geo/feature/internal";
 import type { ColumnBuilder } from "@geo/feature/batch";
+import { type DateBinding, dateValue, NumberColumnBuilder } from "@geo/feature/internal";
 import { DecimalReader } from "../../core/decimal/decimal-reader.js";
 import { isNullMarker } from "../../core/table/null-marker.js";
 import { isoSpelling } from "../../core/table/spelled-date.js";

@@ -1,7 +1,7 @@
 import type { SimpleFeatureType } from "@geo/feature";
+import type { ColumnBuilder } from "@geo/feature/batch";
 import { BatchBuilder, type FeatureBatch } from "@geo/feature/batch";
 import type { GeometryColumnBuilder, NumberColumnBuilder } from "@geo/feature/internal";
-import type { ColumnBuilder } from "@geo/feature/batch";
 import { type CellDecoder, cellDecoder, holdsPlainNumbers } from "./cell-decoder.js";
 import type { DataRows, Table } from "./data-rows.js";
 import { MAX_DIGITS, PlainRun } from "./plain-run.js";

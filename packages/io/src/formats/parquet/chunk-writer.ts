@@ -100,6 +100,7 @@ export class ChunkWriter {
     const chunk = this.#chunk;
     const { pages, dictionary } = chunk;
     const start = file.position - chunk.sent;
+    const range = rangeOf(chunk, this.#element);
     if (dictionary.size > 0) {
       for (const text of dictionary.keys()) this.#addPlain(text);
       const header = { num_values: dictionary.size, encoding: "PLAIN" } as const;
@@ -121,7 +122,7 @@ export class ChunkWriter {
       total_compressed_size: BigInt(file.position - start),
       data_page_offset: BigInt(data),
       dictionary_page_offset: dictionary.size > 0 ? BigInt(start) : undefined,
-      statistics: { null_count: BigInt(chunk.nulls), ...rangeOf(chunk, this.#element) },
+      statistics: { null_count: BigInt(chunk.nulls), ...range },
     };
   }
 

@@ -1,9 +1,8 @@
 import type { Column } from "@geo/feature/batch";
-import { toJSONValue } from "@geo/feature/internal";
+import { narrowed, toJSONValue } from "@geo/feature/internal";
 import { assembleColumn } from "hyparquet/src/assemble.js";
 import { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 import type { AsyncPages, DecodedArray } from "hyparquet/src/types.js";
-import { narrowed } from "../../core/binary/cell.js";
 import { fromWKB } from "../../core/columnar/decode-geometry.js";
 import type { Slices } from "../../core/columnar/stored-column.js";
 import type { OpenCursor } from "../../core/columnar/table-scanner.js";

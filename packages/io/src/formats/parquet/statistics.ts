@@ -1,7 +1,7 @@
 import { compileFilter, type Filter, ff, type ScanHints, SimpleFeature } from "@geo/feature";
-import { emptyBox } from "@geo/geometry/internal";
+import { isNumberBinding, narrowed } from "@geo/feature/internal";
+import { emptyBox, mayJump, mayReach } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
-import { narrowed } from "../../core/binary/cell.js";
 import type { TablePlan } from "../../core/columnar/plan-table.js";
 import { timeReader } from "../../core/columnar/times.js";
 import type { Chunk, RowGroup } from "./footer.js";
@@ -85,6 +85,9 @@ export class Statistics {
     if (!box) return true;
     if (box[0] === Infinity) return false;
     const [minX, minY, maxX, maxY] = box.map((edge, i) => edge + (i < 2 ? -1 : 1) * FLOAT_ERROR * Math.abs(edge));
+    const { binding } = this.#plan.schema.geometryDescriptor ?? {};
+    if (!binding?.endsWith("Point") && mayJump(minX, minY, maxX, maxY))
+      return mayReach([west, south, east, north], minX, minY, maxX, maxY);
     // NaN, for what is unknown, rules out nothing.
     if (minY > north || maxY < south) return false;
     return this.#mayWrap(group)
@@ -151,7 +154,7 @@ export class Statistics {
         return undefined;
       return (group) => !(value < (chunkOf(group).min ?? value) || value > (chunkOf(group).max ?? value));
     }
-    const isOrdered = meaning.kind === "time" || ["Integer", "Long", "Float", "Double"].includes(meaning.binding);
+    const isOrdered = meaning.kind === "time" || isNumberBinding(meaning.binding);
     if (!isOrdered || meaning.kind === "decimal" || leaves[0].element.type === "INT96") return undefined;
     const read = meaning.kind === "time" ? timeReader(meaning, () => {}) : (value: number | bigint): unknown => value;
     const bounds = operator === "=" ? (["<=", ">="] as const) : [operator];

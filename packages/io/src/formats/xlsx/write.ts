@@ -1,5 +1,6 @@
 import type { SimpleFeature, SimpleFeatureCollection, TaskOptions } from "@geo/feature";
 import { identify } from "@geo/referencing";
+import { isDateBinding } from "../../core/binary/cell.js";
 import { checkPrecision } from "../../core/decimal/precision.js";
 import type { FormatOutput, FormatWriter } from "../../core/format.js";
 import { FormatError } from "../../core/format-error.js";
@@ -86,8 +87,7 @@ function cellEncoder(
   losses: Losses,
 ): (value: unknown, feature: SimpleFeature) => string {
   const encode = textEncoder(name, binding, (problem) => output.warn(`${output.name}: ${problem}`));
-  const isDate =
-    binding === "Date" || binding === "LocalDate" || binding === "LocalTime" || binding === "LocalDateTime";
+  const isDate = isDateBinding(binding);
   return (value, feature) => {
     if (binding === "Boolean") return ` t="b"><v>${Number(value)}</v>`;
     if (typeof value === "number" && Number.isFinite(value)) {

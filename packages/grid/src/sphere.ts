@@ -1,4 +1,4 @@
-import type { Position } from "../../lattice/tiling.js";
+import type { Position } from "./lattice/tiling.js";
 
 export type Vector = readonly [x: number, y: number, z: number];
 
