@@ -58,16 +58,18 @@ export class RowSurvey {
   takeRun(rows: DataRows, run: PlainRun, places?: Int8Array, until?: number): boolean {
     if (this.#geometries.length > 0 || this.asides?.isIdle === false) return false;
     const columns = this.#columns;
-    const harmless = columns.map((column) => column?.harmlessPlaces ?? ANY);
-    for (const [i, own] of harmless.entries()) run.places[i] = own === ANY ? (places?.[i] ?? ANY) : own;
+    for (let i = 0; i < columns.length; i++) {
+      const own = columns[i]?.harmlessPlaces ?? ANY;
+      run.places[i] = own === ANY ? (places?.[i] ?? ANY) : own;
+    }
     if (!run.read(until)) return false;
     this.count += run.length;
-    const others = [...columns.keys()].filter((i) => columns[i] && harmless[i] === ANY);
-    for (const [i, own] of harmless.entries()) if (own !== ANY) columns[i]?.count(run.countNumbers(i));
-    for (let row = 0; row < run.length && others.length > 0; row++) {
-      run.visit(row, others);
-      for (const i of others) if (!rows.isEmpty(i)) columns[i]?.observe(rows, i);
+    const others: number[] = [];
+    for (let i = 0; i < columns.length; i++) {
+      if (columns[i]?.harmlessPlaces === ANY) others.push(i);
+      else columns[i]?.count(run.countNumbers(i));
     }
+    if (others.length > 0) this.#observeRun(rows, run, others);
     return true;
   }
 
@@ -85,6 +87,13 @@ export class RowSurvey {
   /** Whether the rows so far are nothing but data, of which there is nothing to say. */
   isPlain(rows: DataRows): boolean {
     return !this.hasPutOff && !this.asides?.hasSeenAny && this.remarks(rows).length === 0;
+  }
+
+  #observeRun(rows: DataRows, run: PlainRun, indices: readonly number[]): void {
+    for (let row = 0; row < run.length; row++) {
+      run.visit(row, indices);
+      for (const i of indices) if (!rows.isEmpty(i)) this.#columns[i]?.observe(rows, i);
+    }
   }
 
   #takeMultiline(rows: DataRows): void {
