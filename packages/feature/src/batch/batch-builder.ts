@@ -39,13 +39,14 @@ export class BatchBuilder {
   /** Absent while the ids are numbers that follow on. */
   #ids: (string | number)[] | undefined;
 
-  constructor(schema: SimpleFeatureType, properties?: readonly string[]) {
+  /** With `lends`, a batch lasts only until the next row is added, as its buffers are filled again. That spares the collector. */
+  constructor(schema: SimpleFeatureType, properties?: readonly string[], lends = false) {
     checkKind("schema", schema, SIMPLE_TYPE);
     if (properties !== undefined) checkKind("properties", properties, "an array");
     const names = properties && new Set(properties);
     this.schema = schema;
     this.columns = schema.attributeDescriptors.map(({ localName, binding }) =>
-      (names?.has(localName) ?? true) ? createColumnBuilder(binding) : undefined,
+      (names?.has(localName) ?? true) ? createColumnBuilder(binding, lends) : undefined,
     );
     this.#wanted = this.columns.filter((column) => column !== undefined);
     this.#geometries = this.#wanted.filter((column) => column instanceof GeometryColumnBuilder);

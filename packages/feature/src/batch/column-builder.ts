@@ -16,11 +16,11 @@ export interface ColumnBuilder {
   finish(length?: number): Column;
 }
 
-/** The builder for a binding's kind of column. */
-export function createColumnBuilder(binding: Binding): ColumnBuilder {
+/** The builder for a binding's kind of column. One that `lends` may fill a finished column's buffers again. */
+export function createColumnBuilder(binding: Binding, lends = false): ColumnBuilder {
   const kind = columnKindOf(binding);
-  if (kind === "number") return new NumberColumnBuilder();
-  return kind === "value" ? new ValueColumnBuilder() : new GeometryColumnBuilder();
+  if (kind === "number") return new NumberColumnBuilder(lends);
+  return kind === "value" ? new ValueColumnBuilder() : new GeometryColumnBuilder(lends);
 }
 
 /** Fills a column of numbers. */
@@ -30,6 +30,11 @@ export class NumberColumnBuilder implements ColumnBuilder {
   #values = new Float64Array(64);
   #nullRows: number[] = [];
   #bigints: Map<number, bigint> | undefined;
+  readonly #lends: boolean;
+
+  constructor(lends = false) {
+    this.#lends = lends;
+  }
 
   addNumber(value: number): void {
     checkNumber("value", value);
@@ -70,7 +75,8 @@ export class NumberColumnBuilder implements ColumnBuilder {
     const bigints = this.#bigints;
     this.#bigints = undefined;
     this.length = 0;
-    return { kind: "number", values: this.#values.slice(0, length), nulls, bigints };
+    const values = this.#values.subarray(0, length);
+    return { kind: "number", values: this.#lends ? values : values.slice(), nulls, bigints };
   }
 }
 

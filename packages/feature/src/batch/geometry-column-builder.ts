@@ -36,6 +36,12 @@ export class GeometryColumnBuilder {
   /** While every row has come from `addPoint`, only the coordinates are kept up. */
   #isPoints = true;
   #collections: Map<number, GeometryCollection> | undefined;
+  readonly #lends: boolean;
+
+  /** With `lends`, a finished column's coordinates last only until the next row is added. */
+  constructor(lends = false) {
+    this.#lends = lends;
+  }
 
   addNull(): void {
     this.#begin(0, 0);
@@ -207,12 +213,16 @@ export class GeometryColumnBuilder {
   /** The column of the first `length` rows. The builder starts again. */
   finish(length: number = this.length): GeometryColumn {
     checkCount("length", length);
-    const column = this.#isPoints ? pointColumn(this.#coordinates.slice(0, 2 * length)) : this.#copy(length);
+    const column = this.#isPoints ? pointColumn(this.#ordinates(2 * length)) : this.#copy(length);
     this.length = this.vertexCount = this.#parts = this.#paths = this.#layout = 0;
     this.#stride = 2;
     this.#isPoints = true;
     this.#collections = undefined;
     return column;
+  }
+
+  #ordinates(count: number): Float64Array {
+    return this.#lends ? this.#coordinates.subarray(0, count) : this.#coordinates.slice(0, count);
   }
 
   #copy(length: number): GeometryColumn {
@@ -232,7 +242,7 @@ export class GeometryColumnBuilder {
       types,
       layout: ROW_LAYOUTS[this.#layout],
       layouts: isUniform ? undefined : this.#layouts.slice(0, length),
-      coordinates: this.#coordinates.slice(0, vertices * this.#stride),
+      coordinates: this.#ordinates(vertices * this.#stride),
       rowOffsets,
       partOffsets,
       pathOffsets,

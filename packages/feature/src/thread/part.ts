@@ -13,7 +13,7 @@ export interface Part {
   accept?(report: unknown): void;
 }
 
-/** A part, open on the thread that reads it. It is scanned once. */
+/** A part, open on the thread that reads it. It is scanned once, and may fill the buffers of a batch again for the next. */
 export interface PartReader {
   readonly schema: SimpleFeatureType;
   scanBatches(hints: ScanHints): Iterable<FeatureBatch> | AsyncIterable<FeatureBatch>;
@@ -30,6 +30,7 @@ export interface Job<Result> {
 
 /** Work on one part. Its result must not depend on where one batch ends and the next begins. */
 export interface PartWork<Result> {
+  /** It keeps nothing of the batch but single values. */
   add(batch: FeatureBatch): void;
   /** Plain data, with any warnings in it, for the caller to merge. */
   finish(): Result;

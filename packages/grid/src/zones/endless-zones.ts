@@ -85,7 +85,7 @@ function regionAround(lattice: Lattice, keys: Float64Array): Region {
   const [dx, dy] = lattice.tiling.mesh.map((step) => step / 8);
   for (let i = 0; i < keys.length; i++) {
     // A cell between two others of its phase in a row reaches no further than they do.
-    if (keys[i + 2] - keys[i - 2] === 4) continue;
+    if (i >= 2 && i + 2 < keys.length && keys[i + 2] - keys[i - 2] === 4) continue;
     const [x, y] = lattice.center(...addressOf(keys[i]));
     extendBox(box, [x - dx, y - dy, x + dx, y + dy]);
   }

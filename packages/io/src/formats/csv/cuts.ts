@@ -21,12 +21,22 @@ export function canBeCut({ text }: Table): boolean {
 }
 
 /**
+ * The next offset at which a part ends with the row that reaches it. Each part's result has to be merged, so a large
+ * file has parts of twice the size, but not near its end, where threads would wait for the last of them.
+ */
+export function markAfter(position: number, size: number): number {
+  const step = size >= 16 * SIZES.part && size - position > 5 * SIZES.part ? 2 * SIZES.part : SIZES.part;
+  return (Math.floor(position / step) + 1) * step;
+}
+
+/**
  * Cuts a table at line breaks, without reading it. One that is inside quotes is found out when the part before it is
  * read, which then ends in an open quote.
  */
 export function guessCuts(table: Table): Cut[] {
   const cuts = [firstCut(table)];
-  for (let offset = SIZES.part; canBeCut(table) && offset < table.text.source.size; offset += SIZES.part) {
+  const { size } = table.text.source;
+  for (let offset = markAfter(0, size); canBeCut(table) && offset < size; offset = markAfter(offset, size)) {
     const position = lineStartFrom(table, offset);
     if (position !== undefined) cuts.push({ position });
   }

@@ -124,6 +124,7 @@ function openPart({ bytes, reading, expected, cut, isLast, ...data }: PartData):
         schema,
         properties,
         firstNumber: cut.number ?? 1,
+        lends: true,
         ...steps,
         note,
       })) {

@@ -13,6 +13,8 @@ export interface Scan {
   readonly schema: SimpleFeatureType;
   readonly properties: readonly string[] | undefined;
   readonly firstNumber: number;
+  /** Whether each batch is used up before the next is asked for. */
+  readonly lends?: boolean;
   /** Moves `rows` to the next row of data. */
   next(): boolean;
   /** Reads a run of plain rows, whose cells are to have at most so many decimal places. */
@@ -35,7 +37,7 @@ export function plainRows(rows: DataRows): Pick<Scan, "next" | "nextRun"> {
 
 /** Decodes the attributes that are wanted, straight from the bytes into their columns. */
 export function* scanRows(rows: DataRows, table: Table, reading: Reading, scan: Scan): Generator<FeatureBatch, void> {
-  const builder = new BatchBuilder(scan.schema, scan.properties);
+  const builder = new BatchBuilder(scan.schema, scan.properties, scan.lends);
   const run = new PlainRun(rows, table);
   const places = run.places.slice();
   const attributes = builder.columns.flatMap((column, i) => {

@@ -4,7 +4,7 @@ import { sliceSource } from "../../core/storage/byte-source.js";
 import { TextSource } from "../../core/text/text-source.js";
 import { ColumnSurvey } from "./column-survey.js";
 import { conventionsOf } from "./column-type.js";
-import { type Cut, canBeCut, firstCut, lineStartFrom } from "./cuts.js";
+import { type Cut, canBeCut, firstCut, lineStartFrom, markAfter } from "./cuts.js";
 import { DataRows, type Table } from "./data-rows.js";
 import type { CSVReadOptions } from "./options.js";
 import { PlainRun } from "./plain-run.js";
@@ -44,14 +44,14 @@ export async function surveyTable(
   const { size } = table.text.source;
   const pacer = createPacer(options, size);
   const cuts = [firstCut(table)];
-  let nextCut = canBeCut(table) ? SIZES.part : Infinity;
+  let nextCut = canBeCut(table) ? markAfter(0, size) : Infinity;
   const run = new PlainRun(rows, table);
   while (rows.nextOfAnyWidth()) {
     if (survey.take(rows) && run.isDue()) survey.takeRun(rows, run, undefined, nextCut);
     const { position } = rows;
     if (position >= nextCut && position < size) {
       cuts.push({ position, line: rows.nextLine, number: survey.count + 1 });
-      nextCut = (Math.floor(position / SIZES.part) + 1) * SIZES.part;
+      nextCut = markAfter(position, size);
     }
     if (pacer.isDue()) await pacer.pause(rows.window.bytesRead);
   }
