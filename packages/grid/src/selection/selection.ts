@@ -1,7 +1,7 @@
 import type { CellRange } from "../lattice/lattice.js";
 import type { Position } from "../lattice/tiling.js";
 import { RowPattern, type Run } from "./row-pattern.js";
-import { countUnder, firstIndex } from "./search.js";
+import { countUnder } from "./search.js";
 
 /** Rows in which two patterns alternate. A mask has a band for each row; a box has a dozen, however large it is. */
 export interface Band {
@@ -64,7 +64,9 @@ export class Selection {
     const b = countUnder(this.#starts, index + 1) - 1;
     const band = this.#bands[b];
     const inBand = index - this.#starts[b];
-    const rows = firstIndex(band.height, (i) => countBelow(band, i + 1) > inBand);
+    const [even, odd] = band.patterns;
+    const pairs = Math.floor(inBand / (even.count + odd.count));
+    const rows = 2 * pairs + (inBand - pairs * (even.count + odd.count) < even.count ? 0 : 1);
     return [band.patterns[rows & 1].colAt(inBand - countBelow(band, rows)), band.row + rows];
   }
 
