@@ -1,6 +1,6 @@
 import type { ReferencedEnvelope } from "@geo/referencing";
 import { checkKind } from "@geo/referencing/internal";
-import { origins } from "../data/query/origin.js";
+import type { Origin } from "../data/query/origin.js";
 import { type Feature, unionOf } from "../feature/feature.js";
 import { toGeoJSONCRS } from "../feature/geojson-crs.js";
 import type { SimpleFeature } from "../feature/simple-feature.js";
@@ -43,6 +43,18 @@ export class LazyFeatureCollection<out F extends Feature = SimpleFeature>
   readonly schema: F["featureType"];
   readonly #read: () => Iterable<F>;
   readonly #shortcuts: LazyCollectionOptions<F>;
+  /** A field, since an entry in a WeakMap would cost more than a small query does. */
+  #origin: Origin | undefined;
+
+  /** @internal */
+  static originOf(collection: object): Origin | undefined {
+    return #origin in collection ? collection.#origin : undefined;
+  }
+
+  /** @internal */
+  static setOrigin(collection: LazyFeatureCollection, origin: Origin): void {
+    collection.#origin = origin;
+  }
 
   constructor(schema: SchemaOf<F>, read: () => Iterable<F>, options: LazyCollectionOptions<F> = {}) {
     checkKind("read", read, "a function");
@@ -92,7 +104,7 @@ export class LazyFeatureCollection<out F extends Feature = SimpleFeature>
     if (known !== undefined) return known;
     const test = compileFilter(parsed, this.schema);
     const view = new LazyFeatureCollection<F>(this.schema, () => passing(this, test), { id: this.id });
-    origins.set(view, { features: this as FeatureCollection as SimpleFeatureCollection, filter: parsed });
+    view.#origin = { features: this as FeatureCollection as SimpleFeatureCollection, filter: parsed };
     return view;
   }
 

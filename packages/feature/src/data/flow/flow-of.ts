@@ -2,7 +2,7 @@ import { checkOptionNames } from "@geo/referencing";
 import type { FeatureBatch } from "../../batch/feature-batch.js";
 import type { SimpleFeatureCollection } from "../../collection/feature-collection.js";
 import type { FeaturesLike, ScanHints } from "../feature-source.js";
-import { origins } from "../query/origin.js";
+import { originOf } from "../query/origin.js";
 import { runQuery } from "../query/run-query.js";
 import type { Query } from "../query.js";
 import { toCollection } from "../to-collection.js";
@@ -11,7 +11,7 @@ import { mapFlow, queryFlow } from "./query-flow.js";
 
 /** A collection as it is now, as batches. They are made of features only from where its origin is not known. */
 export function flowOf(collection: SimpleFeatureCollection): Flow {
-  const origin = origins.get(collection);
+  const origin = originOf(collection);
   if (!origin)
     return withBatches({ schema: collection.schema, scan: () => collection, bounds: () => collection.getBounds() });
   if ("current" in origin) return flowOf(origin.current());
@@ -33,7 +33,7 @@ export function readBatches(
 /** A query of a collection. It goes to the content beneath, with all its shortcuts, where nothing lies between. */
 export function queryCollection(collection: SimpleFeatureCollection, query: Query): SimpleFeatureCollection {
   if (isEverything(query)) return collection;
-  const origin = origins.get(collection);
+  const origin = originOf(collection);
   if (origin && "current" in origin) return queryCollection(origin.current(), query);
   if (origin && "content" in origin && isEverything(origin.query)) return runQuery(origin.content, query);
   const flow = flowOf(collection);

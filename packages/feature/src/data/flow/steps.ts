@@ -104,8 +104,7 @@ function moveColumn(batch: FeatureBatch, { index, transformFor }: ColumnMapper):
   if (!transform) return undefined;
   const coordinates = column.coordinates.slice();
   const stride = column.layout.length;
-  transform.transformPoints(coordinates, coordinates, { stride, onFailure: "count" });
-  for (let i = 0; i < coordinates.length; i += stride) if (Number.isNaN(coordinates[i])) return undefined;
+  if (transform.transformPoints(coordinates, coordinates, { stride, onFailure: "count" }) > 0) return undefined;
   const paths = { source: column.coordinates, image: coordinates, stride, offsets: column.pathOffsets };
   return !isPoints && hasStreak(transform, paths) ? undefined : { ...column, coordinates };
 }

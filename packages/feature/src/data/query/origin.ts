@@ -1,4 +1,5 @@
 import type { SimpleFeatureCollection } from "../../collection/feature-collection.js";
+import { LazyFeatureCollection } from "../../collection/lazy-feature-collection.js";
 import type { Filter } from "../../filter/filter.js";
 import type { FeatureContent } from "../feature-source.js";
 import type { Query } from "../query.js";
@@ -11,9 +12,11 @@ export type Origin =
   | { readonly features: SimpleFeatureCollection; readonly filter: Filter }
   | { readonly current: () => SimpleFeatureCollection };
 
-export const origins: WeakMap<object, Origin> = new WeakMap();
+export function originOf(collection: object): Origin | undefined {
+  return LazyFeatureCollection.originOf(collection);
+}
 
-export function withOrigin(collection: SimpleFeatureCollection, origin: Origin): SimpleFeatureCollection {
-  origins.set(collection, origin);
+export function withOrigin(collection: LazyFeatureCollection, origin: Origin): SimpleFeatureCollection {
+  LazyFeatureCollection.setOrigin(collection, origin);
   return collection;
 }

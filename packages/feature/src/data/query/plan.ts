@@ -8,7 +8,7 @@ import { and, INCLUDE } from "../../filter/factory.js";
 import type { Filter } from "../../filter/filter.js";
 import { extractPropertyNames } from "../../filter/properties.js";
 import { compileSort, type FeatureComparator } from "../../filter/sort.js";
-import { toSortBy } from "../../filter/sort-by.js";
+import { type SortBy, toSortBy } from "../../filter/sort-by.js";
 import { operandsOf } from "../../filter/tree.js";
 import { isGeometryDescriptor } from "../../type/descriptor.js";
 import type { SimpleFeatureType } from "../../type/simple-feature-type.js";
@@ -69,14 +69,12 @@ export function planQuery<C extends Content>(original: C, query: Query): Plan<C>
       ? original
       : relabel(original, SimpleFeatureTypeBuilder.retype(original.schema, parseCRS(assumeCRS)));
   const [narrowed, filter] = narrow(whole, query.filter === undefined ? INCLUDE : toFilter(query.filter));
-  const keys = toSortBy(query.sortBy ?? []);
+  const keys = query.sortBy === undefined ? [] : toSortBy(query.sortBy ?? []);
   const compare = keys.length > 0 ? compileSort(keys, whole.schema) : undefined;
   const sorted = compare && ((narrowed as Flow).sort?.(keys) as C | undefined);
   const content = sorted ?? narrowed;
   const scan = planScan(content, filter);
-  const sortNames = keys.flatMap(({ property: name }) =>
-    name === undefined || sorted ? [] : extractPropertyNames({ type: "property", name }, whole.schema),
-  );
+  const sortNames = compare && !sorted ? namesIn(keys, whole.schema) : [];
   const names = properties && [...new Set(properties)];
   const schema = names ? SimpleFeatureTypeBuilder.retype(whole.schema, names) : whole.schema;
   const end = start + maxFeatures;
@@ -96,7 +94,8 @@ export function planQuery<C extends Content>(original: C, query: Query): Plan<C>
     schema,
     isNothing: maxFeatures === 0 || filter.type === "exclude",
     indices: names?.map((name) => whole.schema.indexOf(name)),
-    keepsBounds: !scan.test && !isPaged && geometryNames(schema).length === geometryNames(whole.schema).length,
+    keepsBounds:
+      !scan.test && !isPaged && (!names || geometryNames(schema).length === geometryNames(whole.schema).length),
     needs: (wanted = names) => wanted && [...wanted, ...sortNames],
     countOf: (matches) => Math.max(0, Math.min(matches, end) - start),
   };
@@ -105,13 +104,13 @@ export function planQuery<C extends Content>(original: C, query: Query): Plan<C>
 export function planScan(content: Content, filter: Filter): Scan {
   const { schema, byId } = content;
   const test = filter.type === "include" ? undefined : compileFilter(filter, schema);
-  const tested = extractPropertyNames(filter, schema);
+  const tested = test ? extractPropertyNames(filter, schema) : [];
   return {
     test,
     tested,
     ids: byId && extractIds(filter),
     hints: (wanted, probe = (bbox) => mayHoldAny(content, bbox)) => ({
-      bbox: extractBBox(filter, schema, probe),
+      bbox: test && extractBBox(filter, schema, probe),
       filter: "scanBatches" in content && content.scanBatches ? test && filter : undefined,
       properties: wanted && [...new Set([...wanted, ...tested])].filter((name) => schema.indexOf(name) >= 0),
     }),
@@ -127,6 +126,12 @@ export function* lookUp(content: Content, ids: readonly string[]): Iterable<Simp
 
 export function geometryNames(schema: SimpleFeatureType): string[] {
   return schema.attributeDescriptors.filter(isGeometryDescriptor).map(({ localName }) => localName);
+}
+
+function namesIn(keys: readonly SortBy[], schema: SimpleFeatureType): string[] {
+  return keys.flatMap(({ property: name }) =>
+    name === undefined ? [] : extractPropertyNames({ type: "property", name }, schema),
+  );
 }
 
 /** True also where finding out would mean waiting, or would use the content up. */

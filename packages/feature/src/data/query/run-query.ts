@@ -17,7 +17,7 @@ export function runQuery(content: FeatureContent, query: Query): SimpleFeatureCo
   const { schema } = plan;
 
   function bounds(): ReferencedEnvelope {
-    if (geometryNames(schema).length === 0) return ReferencedEnvelope.empty(schema.crs);
+    if (!schema.geometryDescriptor && geometryNames(schema).length === 0) return ReferencedEnvelope.empty(schema.crs);
     const known = plan.keepsBounds && plan.content === plan.whole ? plan.content.bounds?.() : undefined;
     return known ? label(known, schema) : measurePlan(plan);
   }

@@ -10,7 +10,7 @@ import { DataError } from "../data-error.js";
 import type { AddedFeatures, AddFeaturesOptions, FeatureLock, Modification } from "../feature-store.js";
 import { AsyncFeatureSource } from "../flow/async-feature-source.js";
 import { readBatches } from "../flow/flow-of.js";
-import { origins } from "../query/origin.js";
+import { originOf } from "../query/origin.js";
 import { planScan } from "../query/plan.js";
 import { candidates } from "../query/select.js";
 import { createConformer } from "./conform.js";
@@ -190,7 +190,7 @@ async function* runsOf(
 ): AsyncGenerator<Iterable<SimpleFeature>, void> {
   if (features instanceof AsyncFeatureSource) {
     for await (const batch of features.batches({ signal })) yield toFeatures([batch]);
-  } else if (origins.has(features) && (features as SimpleFeatureCollection).schema instanceof SimpleFeatureType) {
+  } else if (originOf(features) && (features as SimpleFeatureCollection).schema instanceof SimpleFeatureType) {
     for (const batch of readBatches(features as SimpleFeatureCollection)) yield toFeatures([batch]);
   } else {
     yield features;

@@ -19,7 +19,10 @@ export function isDateBinding(binding: Binding | undefined): binding is DateBind
 
 /** The value of a cell in a column whose survey gave this binding. Only text can be blank without being null. */
 export function valueOfCell(cell: Cell, binding: Binding): unknown {
-  if (binding === "String") return cell instanceof Uint8Array ? readUtf8(cell, 0, cell.length) : String(cell);
+  if (binding === "String") {
+    if (typeof cell === "string") return cell;
+    return cell instanceof Uint8Array ? readUtf8(cell, 0, cell.length) : String(cell);
+  }
   if (binding === "Object") return cell;
   if (typeof cell === "string") {
     if (cell === "") return null;

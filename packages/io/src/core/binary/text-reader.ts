@@ -11,7 +11,7 @@ const SHORT_TEXT = 64;
 /** An array of character codes for each length. */
 const codes: number[][] = [];
 
-/** Short ASCII text, on which calling a decoder costs more than the decoding. Undefined for any other. */
+/** Short ASCII text, on which calling a decoder costs more than the decoding. Undefined for any other, or a NUL. */
 export function readAscii(bytes: Uint8Array, start: number, end: number): string | undefined {
   const length = end - start;
   if (length > SHORT_TEXT) return undefined;
@@ -21,9 +21,9 @@ export function readAscii(bytes: Uint8Array, start: number, end: number): string
   for (let i = 0; i < length; i++) {
     const byte = bytes[start + i];
     ascii[i] = byte;
-    bits |= byte;
+    bits |= byte | (byte - 1);
   }
-  return bits < 0x80 ? String.fromCharCode.apply(null, ascii) : undefined;
+  return bits >> 7 === 0 ? String.fromCharCode.apply(null, ascii) : undefined;
 }
 
 export function readUtf8(bytes: Uint8Array, start: number, end: number): string {

@@ -20,6 +20,9 @@ export function printDecimal(value: number, bytes: Uint8Array, start: number): n
   if (!(x >= 1 && x < 1e8)) return printAsText(value, bytes, start);
   let wholeDigits = 1;
   while (x >= POWERS_OF_TEN[wholeDigits]) wholeDigits++;
+  const first = value < 0 ? start + 1 : start;
+  if (value < 0) bytes[start] = MINUS;
+  if ((x | 0) === x) return printInteger(x | 0, wholeDigits, bytes, first);
 
   // Scaled to 17 digits before the point, x is exactly upper * 1e9 + lower.
   const scale = POWERS_OF_TEN[17 - wholeDigits];
@@ -43,8 +46,6 @@ export function printDecimal(value: number, bytes: Uint8Array, start: number): n
     rounded -= carry * 1e9;
   }
 
-  let first = start;
-  if (value < 0) bytes[first++] = MINUS;
   printEightDigits(upper, bytes, first + 1);
   let end = first + 9;
   if (rounded > 0) {
@@ -65,6 +66,15 @@ export function roundDecimal(value: number, places: number): number {
   const scale = POWERS_OF_TEN[places];
   const scaled = Math.abs(value) * scale;
   return scaled < Number.MAX_SAFE_INTEGER ? (Math.sign(value) * Math.round(scaled)) / scale + 0 : value;
+}
+
+function printInteger(integer: number, digits: number, bytes: Uint8Array, start: number): number {
+  for (let at = start + digits - 1, rest = integer; at >= start; at--) {
+    const tens = (rest / 10) | 0;
+    bytes[at] = ZERO + rest - 10 * tens;
+    rest = tens;
+  }
+  return start + digits;
 }
 
 function printEightDigits(integer: number, bytes: Uint8Array, start: number): void {

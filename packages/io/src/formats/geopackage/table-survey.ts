@@ -13,6 +13,9 @@ export interface TableSurvey {
   readonly columns: readonly CellSurvey[];
 }
 
+/** Rows are looked at so many at a time, by a function that does not await, which is compiled sooner. */
+const SLICE = 64;
+
 export async function surveyTable(database: Database, table: Table, pacer: Pacer): Promise<TableSurvey> {
   const columns = table.columns.map(({ binding }: TableColumn): CellSurvey => new CellSurvey(binding));
   const doubtful = [...columns.keys()].filter((i: number): boolean => table.columns[i].binding !== "String");
@@ -23,8 +26,10 @@ export async function surveyTable(database: Database, table: Table, pacer: Pacer
   let count = 0;
   let placed = 0;
   rows.place = (): string => `layer ${table.name}, record ${count + 1}`;
-  try {
-    for (; rows.step(); count++) {
+  /** Says whether there may be more. */
+  function surveySlice(): boolean {
+    for (const end = count + SLICE; count < end; count++) {
+      if (!rows.step()) return false;
       const blob = rows.get(0);
       if (hasPlace(blob)) placed++;
       if (blob !== null && (typeOfBlob(blob) ?? geometryBinding) !== geometryBinding) geometryBinding = "Geometry";
@@ -32,8 +37,11 @@ export async function surveyTable(database: Database, table: Table, pacer: Pacer
         const cell = rows.get(i + 1);
         if (cell !== null) columns[doubtful[i]].add(cell);
       }
-      if (pacer.isDue()) await pacer.pause(count);
     }
+    return true;
+  }
+  try {
+    while (surveySlice()) if (pacer.isDue()) await pacer.pause(count);
   } finally {
     rows.close();
   }

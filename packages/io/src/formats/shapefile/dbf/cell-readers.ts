@@ -62,13 +62,13 @@ function textReader(charset: Charset, warn: (problem: string) => void): CellRead
     while (last > fieldStart && bytes[last - 1] === SPACE) last--;
     let start = fieldStart;
     while (start < last && bytes[start] === SPACE) start++;
+    const ascii = start < last ? readAscii(bytes, start, last) : undefined;
+    if (ascii !== undefined) return ascii;
     let end = start;
     while (end < last && bytes[end] !== 0) end++;
     while (end > start && bytes[end - 1] === SPACE) end--;
     if (end === start) return null;
-    const ascii = readAscii(bytes, start, end);
-    if (ascii !== undefined) return ascii;
-    const text = charset.decode(bytes.subarray(start, end));
+    const text = readAscii(bytes, start, end) ?? charset.decode(bytes.subarray(start, end));
     if (!text.includes("\ufffd")) return text;
     if (end === fieldEnd && text.indexOf("\ufffd") === text.length - 1) {
       warn("text ends in a part of a character, which was left out");

@@ -28,7 +28,7 @@ export function createColumn(
       });
     default:
       warn(`a .dbf has no type for ${binding} values, so they were written as text`);
-      return new TextColumn(undefined, binding === "JSON" ? jsonToText : toText, onLoss);
+      return new TextColumn(undefined, binding === "JSON" ? JSON.stringify : toText, onLoss);
   }
 }
 
@@ -51,8 +51,4 @@ function fixedColumn(
 
 function toText(value: unknown): string {
   return convertValue(value, "String") as string;
-}
-
-function jsonToText(value: unknown): string {
-  return typeof value === "string" ? value : JSON.stringify(value);
 }

@@ -8,6 +8,7 @@ import {
 import type { FeatureBatch } from "@geo/feature/batch";
 import type { BatchWriter, FormatOutput } from "../../../core/format.js";
 import { FormatError } from "../../../core/format-error.js";
+import { inSlices } from "../../../core/in-slices.js";
 import type { ByteSink } from "../../../core/storage/byte-sink.js";
 import { ByteWindow } from "../../../core/storage/byte-window.js";
 import { Losses } from "../../../core/write/losses.js";
@@ -108,24 +109,18 @@ export class DbfWriter implements BatchWriter {
     checkFileSize(header.length + rowSize * this.#count + 1, this.#output.name, ".dbf");
 
     this.#sink.write(header);
-    const pacer = createPacer({ signal: this.#options.signal });
     const window = new ByteWindow(this.#spool.toSource());
-    for (let row = 0, position = 0; row < this.#count; row++) {
-      position += this.#layOutRow(window, position, row, declared, rowSize);
-      if (pacer.isDue()) await pacer.pause(row);
-    }
+    const widths = declared.map(({ width }) => width);
+    let position = 0;
+    await inSlices(this.#count, createPacer({ signal: this.#options.signal }), (start, end) => {
+      for (let row = start; row < end; row++) position += this.#layOutRow(window, position, row, widths, rowSize);
+    });
     this.#sink.write(Uint8Array.of(END_OF_FILE));
     for (const { name, losses } of this.#fields) losses.report(this.#output, name);
   }
 
   /** Returns the size of the spooled row. */
-  #layOutRow(
-    window: ByteWindow,
-    position: number,
-    row: number,
-    declared: readonly DbfField[],
-    rowSize: number,
-  ): number {
+  #layOutRow(window: ByteWindow, position: number, row: number, widths: readonly number[], rowSize: number): number {
     const head = window.seek(position, 4);
     const size = window.view.getUint32(head, true);
     let at = window.seek(position, size) + 4;
@@ -137,7 +132,7 @@ export class DbfWriter implements BatchWriter {
     for (let i = 0; i < this.#fields.length; i++) {
       const end = at + 1 + source[at];
       this.#fields[i].column.place(source, at + 1, end, target, cell);
-      cell += declared[i].width;
+      cell += widths[i];
       at = end;
     }
     return size;

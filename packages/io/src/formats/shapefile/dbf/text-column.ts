@@ -6,6 +6,7 @@ export const LONG_TEXT: string = `text was cut to the ${MAX_WIDTH} bytes that a 
 
 /** UTF-8 text, in a field as wide as the schema says, or as the longest value needs. */
 export class TextColumn implements ColumnWriter {
+  /** For values that are not text already. */
   readonly #toText: (value: unknown) => string;
   readonly #onLoss: LossListener;
   readonly #encoder = new TextEncoder();
@@ -19,7 +20,7 @@ export class TextColumn implements ColumnWriter {
   }
 
   encode(value: unknown, bytes: Uint8Array, start: number, feature: SimpleFeature): number {
-    const text = this.#toText(value);
+    const text = typeof value === "string" ? value : this.#toText(value);
     const { length } = text;
     let i = 0;
     for (const limit = Math.min(length, MAX_WIDTH); i < limit; i++) {
@@ -29,7 +30,8 @@ export class TextColumn implements ColumnWriter {
     }
     const size = i === length ? length : this.#encodeAny(text, bytes, start, feature);
     if (size === 0) this.#onLoss("empty text was written as null", feature);
-    else if (bytes[start] === SPACE || text.endsWith(" ")) this.#onLoss("spaces round text will be lost", feature);
+    else if (bytes[start] === SPACE || text.charCodeAt(length - 1) === SPACE)
+      this.#onLoss("spaces round text will be lost", feature);
     this.#width = Math.max(this.#width, size);
     return start + size;
   }
