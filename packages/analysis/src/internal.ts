@@ -7,7 +7,7 @@ export { ON_MAP, overlapOf } from "./share/overlap.js";
 export type { Pieces } from "./share/pieces.js";
 export type { Ruler } from "./share/ruler.js";
 export { parseStatistics } from "./statistics/plan-statistics.js";
-export type { Conclusion, TableOptions } from "./totals/conclude.js";
+export type { Conclusion } from "./totals/conclude.js";
 export type { PartialTotals } from "./totals/running-totals.js";
 export { withDecodedShapes } from "./view/decoded-shapes.js";
 export { createPointTest } from "./zones/polygon-finder.js";

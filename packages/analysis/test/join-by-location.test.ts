@@ -80,7 +80,7 @@ test("layers that do not meet are explained, and clashes named", async () => {
 
 test("a box that may or may not cross the antimeridian gets a warning", async () => {
   const joined = await joinByLocation(shapes(4326, "POINT (0 0)"), places(4326, rectangle(170, -1, -170, 1)));
-  expect(joined.warnings).toEqual([expect.stringContaining("taken the long way round")]);
+  expect(joined.warnings).toEqual([expect.stringContaining("read the long way round")]);
 });
 
 test("a source that has changed is joined as it is now", async () => {

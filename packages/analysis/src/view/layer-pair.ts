@@ -9,6 +9,7 @@ import {
 } from "@geo/geometry";
 import { emptyBox, extendBox } from "@geo/geometry/internal";
 import { type BBox, type CoordinateReferenceSystem, equalsIgnoreMetadata, ReferencedEnvelope } from "@geo/referencing";
+import { warnOfLongEdge } from "../long-edge.js";
 import type { DatumOptions } from "../route.js";
 import { explainMiss } from "../totals/warnings.js";
 import { addWarnings } from "./view.js";
@@ -102,7 +103,5 @@ export function boxOfShapes(shapes: readonly (Geometry | null)[]): BBox {
 /** Says so if a shape in lon/lat may or may not be meant to cross the antimeridian. */
 export function warnOfLongWay(shape: Geometry, crs: CoordinateReferenceSystem | undefined): string[] {
   if (shape.type === "Point" || findCrossing(shape, crs) !== "ambiguous") return [];
-  return [
-    "An edge spans over 180° of longitude, and is taken the long way round; if it is to cross the antimeridian, cut its shape there or add vertices",
-  ];
+  return [warnOfLongEdge("A shape")];
 }

@@ -11,6 +11,8 @@ export function mayJump(minX: number, minY: number, maxX: number, maxY: number):
 /** Whether a box may meet the shapes whose vertices lie within some bounds, as those of an index's node do. */
 export function mayReach(box: BBox, minX: number, minY: number, maxX: number, maxY: number): boolean {
   if (!(minX > box[2] || maxX < box[0] || minY > box[3] || maxY < box[1])) return true;
+  // What jumps is meant to lie on the map, and so is not what a search for longitudes beyond it looks for.
+  if (box[0] > 180 || box[2] < -180) return false;
   // A ring holds the nearer pole, which is never across the equator from all of it.
   return mayJump(minX, minY, maxX, maxY) && !(minY > Math.max(box[3], 0) || maxY < Math.min(box[1], 0));
 }

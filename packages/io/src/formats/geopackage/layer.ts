@@ -12,9 +12,9 @@ import { type Database, quote } from "./sqlite/database.js";
 import type { Table } from "./table.js";
 
 const MEETS = "minx <= ?3 AND maxx >= ?1 AND miny <= ?4 AND maxy >= ?2";
-/** As `mayJump`. So wide a box holds longitude 0 or 180, which lets the index narrow the search. */
+/** As in `mayReach`. So wide a box holds longitude 0 or 180, which lets the index narrow the search. */
 const MAY_JUMP =
-  "(minx < 0 AND maxx > 0 OR minx < 180 AND maxx > 180) AND maxx - minx > 180 AND " +
+  "?1 <= 180 AND ?3 >= -180 AND (minx < 0 AND maxx > 0 OR minx < 180 AND maxx > 180) AND maxx - minx > 180 AND " +
   "minx >= -540 AND maxx <= 540 AND miny >= -101 AND maxy <= 101";
 
 /** What a layer is read from. */
