@@ -1,6 +1,7 @@
 import { type AnyFeatures, type AsyncFeatureSource, toAsyncSource } from "@geo/feature";
 import { checkTaskOptions } from "@geo/feature/internal";
 import { checkOptionNames } from "@geo/referencing";
+import { checkKind } from "@geo/referencing/internal";
 import { Aggregation, type SharingOptions, type ThreadOptions } from "./aggregation.js";
 import { AnalysisError } from "./analysis-error.js";
 import { settleBlanks } from "./blank-data.js";
@@ -52,7 +53,11 @@ export async function openZones(
   zones: ZoneSource | AnyFeatures,
   { insideMask, signal }: AggregateOptions,
 ): Promise<Zones> {
-  if (isZoneSource(zones)) return zones.toZones({ insideMask });
+  if (isZoneSource(zones)) {
+    const opened = await zones.toZones({ insideMask });
+    checkKind("zones", opened, ["a grid, a system of cells or features", "finder"]);
+    return opened;
+  }
   if (insideMask)
     throw new AnalysisError("INVALID_OPTION", 'The "insideMask" option is for grids', { option: "insideMask" });
   return readPolygonZones(toAsyncSource(zones), { signal });
