@@ -56,6 +56,9 @@ const groups = [
   { name: "io", test: /packages[\\/]io[\\/]src[\\/]core[\\/](?!zip)/, minShareCount: 4 },
 ];
 
+/** Short ASCII is quicker to parse. Functions keep their names, for --debug. */
+const minify = { compress: false, mangle: { keepNames: true }, codegen: { removeWhitespace: true, asciiOnly: true } };
+
 // Node takes longer to load the libraries' several hundred modules than to do a small job, so they are bundled.
 export default {
   input: ["src/main.ts", "src/thread.ts"],
@@ -63,5 +66,5 @@ export default {
   external: Object.keys(manifest.dependencies),
   resolve: { conditionNames: ["@geo/source", "module", "node", "import", "default"] },
   plugins: [notices, fontLicence, database],
-  output: { dir: "dist", cleanDir: true, comments: false, codeSplitting: { groups } },
+  output: { dir: "dist", cleanDir: true, comments: false, minify, codeSplitting: { groups } },
 };
