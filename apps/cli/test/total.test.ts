@@ -88,3 +88,9 @@ test.each([
 ])("geo %s is refused", (line, status, words) => {
   workplace(FILES).refuses(line, status, words);
 });
+
+test("--drop-geometry leaves a plain table", () => {
+  const place = workplace(FILES);
+  place.ok("total districts.geojson out.csv --data a.csv --stat sum:n --drop-geometry");
+  expect(place.read("out.csv")).toBe("name,sum_n\nwest,1\neast,2\n");
+});

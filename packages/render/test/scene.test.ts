@@ -91,6 +91,16 @@ test("of labels that would collide, the largest symbol's is kept", async () => {
   expect(warnings).toEqual([`there is no room for ${31 - labels.length} of the labels`]);
 });
 
+test("an area's label is white on a dark class, and dark on a pale one", async () => {
+  const features = layerOf("g:Polygon,name:String,n:Integer", [
+    [box(0, 0, 1), "Pale", 1],
+    [box(1, 0, 1), "Dark", 2],
+  ]);
+  const { svg } = await draw([{ features, colorBy: "n", label: "name", palette: ["#ffffcc", "#000066"] }]);
+  expect(svg).toMatch(/fill="#f+"[^>]* stroke="#000066"[^>]*>Dark</);
+  expect(svg).toMatch(/fill="#[0-3]\w+"[^>]* stroke="#ffffcc"[^>]*>Pale</);
+});
+
 test("hot spots are red, cold spots blue, and the legend is in words", async () => {
   const features = layerOf("g:Polygon,gi_class:Integer", [
     [box(0, 0, 1), 3],

@@ -7,6 +7,7 @@ import { publint } from "publint";
 import { build } from "vite";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { testThreads } from "./threads.js";
+import { followTutorial } from "./tutorial.js";
 import { HERE, LIBRARIES, PUBLISHED, ROOT, runIn, TSC } from "./workspace.js";
 
 // The packages as users get them: packed, and installed with npm outside the checkout.
@@ -100,9 +101,10 @@ test.each(Object.entries(BUDGETS))("a Vite build of %s is within %i kB", async (
   expect(size).toBeLessThanOrEqual(budget);
 });
 
-test("npm installs a working command from git", () => {
+test("the tutorial works word for word, with the command that it installs from git", () => {
   const folder = join(home, "from-git");
-  install(folder, `git+file://${ROOT}`);
+  mkdirSync(folder);
+  followTutorial(folder);
   for (const name of ["outline.geojson", "towns.csv"]) cpSync(join(project, name), join(folder, name));
   geo(folder, `grid cells.gpkg ${JOB}`);
   expect(JSON.parse(geo(folder, "info cells.gpkg --json")).layers[0].crs.id).toBe("EPSG:3577");

@@ -5,9 +5,10 @@ import { warn } from "../terminal/messages.js";
 
 // biome-ignore format: a table
 const HEEDED_BY: readonly [flags: readonly (keyof WriteFlags)[], formats: readonly string[]][] = [
-  [["precision"], ["geojson", "geojsonseq", "csv"]],
+  [["precision"], ["geojson", "geojsonseq", "csv", "xlsx", "kml", "kmz", "gpx"]],
   [["spatialIndex"], ["shapefile", "flatgeobuf", "geopackage"]],
-  [["toDelimiter", "geometryAs"], ["csv"]],
+  [["toDelimiter"], ["csv"]],
+  [["geometryAs"], ["csv", "xlsx"]],
   [[...STYLE_FLAGS.map(([name]) => name), "legend", "graticule"], ["svg", "png", "html"]],
   [["title", "subtitle", "caption"], ["svg", "png", "html", "pmtiles"]],
   [["width", "height"], ["svg", "png"]],

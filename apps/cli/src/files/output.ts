@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { basename, extname } from "node:path";
-import type { AnyFeatures } from "@geo/feature";
+import { type AnyFeatures, isGeometryBinding, toAsyncSource } from "@geo/feature";
 import {
   FormatError,
   findReplacedFiles,
@@ -73,8 +73,9 @@ export class Output {
     throw new FormatError("FILE_EXISTS", problem, { file: replaced[0] });
   }
 
-  async write(features: AnyFeatures, { noun, summary, total, flagNames, ...contents }: Contents): Promise<void> {
+  async write(given: AnyFeatures, { noun, summary, total, flagNames, ...contents }: Contents): Promise<void> {
     const path = this.#path;
+    const features = this.#flags.dropGeometry ? withoutGeometry(given) : given;
     const showProgress = progressBar("Writing", noun, total);
     const options: WriteOptions = { ...this.#options(contents), onProgress: showProgress };
     const write = (): Promise<WriteResult> =>
@@ -97,6 +98,12 @@ export class Output {
       ...pictureOptions(this.#flags),
     };
   }
+}
+
+function withoutGeometry(features: AnyFeatures): AnyFeatures {
+  const source = toAsyncSource(features);
+  const fields = source.schema.attributeDescriptors.filter(({ binding }) => !isGeometryBinding(binding));
+  return source.getFeatures({ properties: fields.map(({ localName }) => localName) });
 }
 
 /** "roads" for roads.shp, and for roads.shp.zip or roads.csv.gz. */

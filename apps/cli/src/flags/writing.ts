@@ -8,6 +8,7 @@ export interface WriteFlags extends PictureFlags {
   readonly toLayer?: string;
   readonly toDelimiter?: string;
   readonly idAttribute?: string;
+  readonly dropGeometry?: boolean;
   readonly overwrite?: boolean;
   readonly precision?: number;
   readonly spatialIndex?: boolean;
@@ -24,12 +25,18 @@ export function addWriteFlags(command: Command): Command {
     .option("--to-format <name>", "the output's format, if its extension does not tell")
     .option("--to-layer <name>", "the layer's name; by default the file's")
     .option("--id-attribute <name>", "also write each feature's id, in a field of this name")
+    .addOption(
+      new Option("--drop-geometry", "write the fields alone, such as for a spreadsheet").conflicts([
+        "toCrs",
+        "geometryAs",
+      ]),
+    )
     .option("--overwrite", "replace the output if it exists")
-    .option("--precision <digits>", "GeoJSON, CSV: decimal places of coordinates", whole)
+    .option("--precision <digits>", "GeoJSON, CSV, xlsx, KML, GPX: decimal places of coordinates", whole)
     .option("--spatial-index", "Shapefile: write a .qix index")
     .option("--no-spatial-index", "FlatGeobuf, GeoPackage: write no index")
     .option("--to-delimiter <char>", 'CSV: the character between cells, or "tab"', delimiter)
-    .addOption(new Option("--geometry-as <form>", "CSV: a WKT column, or x and y").choices(["wkt", "xy"]))
+    .addOption(new Option("--geometry-as <form>", "CSV, xlsx: a WKT column, or x and y").choices(["wkt", "xy"]))
     .optionsGroup("Maps (.svg, .png, .html, .pmtiles):");
   return addPageFlags(addStyleFlags(command));
 }

@@ -103,7 +103,7 @@ export interface RankedLabel extends Label {
 export function labelsOf(
   { layer, look, census }: Tallied & Styling,
   { columns }: Pick<Part, "columns">,
-  { shapes, sizeOf }: Marks,
+  { shapes, classOf, sizeOf }: Marks,
 ): RankedLabel[] {
   const values = columns.get(layer.label as string);
   if (!values) return [];
@@ -115,7 +115,9 @@ export function labelsOf(
     const whole = isAbsent(value) ? "" : textOf(value).replace(/\s+/g, " ").trim();
     if (whole === "") return [];
     const text = whole.length > MAX_LABEL_LENGTH ? `${[...whole].slice(0, MAX_LABEL_LENGTH - 1).join("")}…` : whole;
-    if (dimension > 0) return [{ text, x, y, room, rank: sizeOf?.[owner] ?? room }];
+    const isFilled = dimension === 2 && !sizeOf && (look.opacity ?? 1) === 1;
+    const ground = isFilled && classOf ? look.colors?.[classOf[owner]] : undefined;
+    if (dimension > 0) return [{ text, x, y, room, ground, rank: sizeOf?.[owner] ?? room }];
     return [{ text, x, y, radius: sizeOf ? radiusOf(sizeOf[owner], look) : plainRadius, rank: sizeOf?.[owner] ?? 0 }];
   });
 }

@@ -1,3 +1,4 @@
+import { lightnessOf } from "../color/mix.js";
 import { type Box, type Lettering, overlap, padded } from "../surface/surface.js";
 import { FAINT_INK, INK, PAPER, textWidth } from "../surface/text.js";
 import type { Pen } from "./pen.js";
@@ -11,6 +12,8 @@ export interface Label {
   readonly radius?: number;
   /** For an area or a line: its width there. The text stands on it, if it is not much wider. */
   readonly room?: number;
+  /** For an area: the colour of its class, which the text is made to stand out from. */
+  readonly ground?: string;
 }
 
 const PLACE: Lettering = { size: 12, color: INK, halo: PAPER };
@@ -22,6 +25,8 @@ const SIDES: readonly number[][] = [[1, 0], [-1, 0], [1, -1], [1, 1], [-1, -1], 
 const CROWD = 150;
 /** With no more areas and lines than this in view, a label that is wider than its own is still not mistaken. */
 const FEW = 8;
+/** On a colour that is less light than this, white is easier to read than ink. */
+const DARK = 0.5;
 const MAX_TRIED = 4000;
 
 /** Draws labels in their order, each where it meets no earlier one and none of `taken`. Gives how many found no room. */
@@ -40,7 +45,7 @@ export function paintLabels(pen: Pen, labels: readonly Label[], taken: readonly 
   for (const label of inView
     .filter((one) => inView.length - points.length <= FEW || fits(pen, one))
     .slice(0, MAX_TRIED)) {
-    const lettering = label.radius === undefined ? AREA : PLACE;
+    const lettering = letteringOf(label);
     const options = boxesFor(pen, label, lettering.size).filter((box) => {
       const space = isCrowded ? padded(box, 26, 16) : padded(box, 3, 1);
       return isInside(box) && !texts.some((other) => overlap(space, other));
@@ -64,6 +69,12 @@ export function paintLabels(pen: Pen, labels: readonly Label[], taken: readonly 
     placed++;
   }
   return inView.length - placed;
+}
+
+function letteringOf({ radius, ground }: Label): Lettering {
+  if (radius !== undefined) return PLACE;
+  if (ground === undefined) return AREA;
+  return { ...AREA, color: lightnessOf(ground) < DARK ? PAPER : INK, halo: ground };
 }
 
 function fits(pen: Pen, { text, room }: Label): boolean {

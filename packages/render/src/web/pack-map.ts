@@ -18,7 +18,8 @@ export function packMap(content: MapContent): Payload {
   const step = Math.max((extent[2] - extent[0]) * aspect, extent[3] - extent[1]) / STEPS || 1e-3;
   const toSteps = (coordinate: number, axis: number): number =>
     Math.round(((coordinate - extent[axis]) * (axis === 0 ? aspect : 1)) / step);
-  const place = ({ text, x, y, radius, room }: Label): Label => ({
+  const place = ({ text, x, y, radius, room, ground }: Label): Label => ({
+    ground,
     ...{ text, x: toSteps(x, 0), y: toSteps(y, 1), radius },
     room: room === undefined ? undefined : Math.round((room * aspect) / step),
   });
