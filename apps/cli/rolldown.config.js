@@ -64,7 +64,7 @@ export default {
   input: ["src/main.ts", "src/thread.ts"],
   platform: "node",
   external: Object.keys(manifest.dependencies),
-  resolve: { conditionNames: ["@geo/source", "module", "node", "import", "default"] },
+  resolve: { conditionNames: ["@geo/source", "module", "node", "default"] },
   plugins: [notices, fontLicence, database],
   output: { dir: "dist", cleanDir: true, comments: false, minify, codeSplitting: { groups } },
 };

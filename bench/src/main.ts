@@ -6,6 +6,7 @@ import { CELL_ROWS } from "./cells/rows.js";
 import { CONVERT_ROWS } from "./command/convert.js";
 import { GRID_ROW } from "./command/grid.js";
 import { PARQUET_ROWS } from "./command/parquet.js";
+import { POSTGIS_ROW } from "./command/postgis.js";
 import { SCALE_ROWS } from "./command/scale.js";
 import { START_ROW } from "./command/start.js";
 import { TILE_ROWS } from "./command/tiles.js";
@@ -28,6 +29,7 @@ const ROWS: Row[] = [
   ...CELL_ROWS,
   ...CONVERT_ROWS,
   ...PARQUET_ROWS,
+  POSTGIS_ROW,
   ...TILE_ROWS,
   START_ROW,
   ...SCALE_ROWS,

@@ -1,13 +1,15 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { hasPeer, type Peer, peerCommand } from "./peers.js";
 
 /** Something outside the repository that a test can need. */
-export type Requirement = "gdal" | "proj" | "chromium" | "shared" | `peer:${Peer}`;
+export type Requirement = "gdal" | "proj" | "chromium" | "postgis" | "shared" | `peer:${Peer}`;
 
 const SHARED: string = process.env.GEO_SHARED || fileURLToPath(new URL("../../../../shared", import.meta.url));
+
+export const POSTGIS_SCRIPT: string = fileURLToPath(new URL("../../../scripts/postgis.sh", import.meta.url));
 
 /** A path in the reference data, which lies beside the checkout or where GEO_SHARED says. */
 export function sharedPath(...segments: string[]): string {
@@ -34,6 +36,10 @@ const CHECKS: Record<string, Check> = {
   gdal: { isPresent: () => findProgram("ogrinfo") !== undefined, description: "GDAL (ogrinfo is not on PATH)" },
   proj: { isPresent: () => findProgram("projinfo") !== undefined, description: "PROJ (projinfo is not on PATH)" },
   chromium: { isPresent: () => findChromium() !== undefined, description: "Chromium (not on PATH)" },
+  postgis: {
+    isPresent: () => spawnSync(POSTGIS_SCRIPT, ["--check"]).status === 0,
+    description: "PostGIS (Debian's postgresql-15-postgis-3)",
+  },
   shared: { isPresent: () => existsSync(sharedPath("data")), description: "the reference data in ../shared" },
 };
 

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { type CoordinateReferenceSystem, GeoError, searchCRS } from "@geo/referencing";
 import { isCRSDefinition } from "@geo/referencing/internal";
+import { isDatabaseURL } from "../files/database-url.js";
 import { print, table } from "../terminal/report.js";
 import type { CRSFlags } from "./command.js";
 import { describeCRS } from "./describe.js";
@@ -18,8 +19,10 @@ export async function runCRS(query: string, flags: CRSFlags): Promise<void> {
 }
 
 async function findNamed(query: string, layer: string | undefined): Promise<CoordinateReferenceSystem | undefined> {
-  if (isDefinitionFile(query) || isCRSDefinition(query)) return readCRS(query);
-  if (!FILE_NAME.test(query) && !(/[./\\]/.test(query) && existsSync(query))) return undefined;
+  if (!isDatabaseURL(query)) {
+    if (isDefinitionFile(query) || isCRSDefinition(query)) return readCRS(query);
+    if (!FILE_NAME.test(query) && !(/[./\\]/.test(query) && existsSync(query))) return undefined;
+  }
   const { Input } = await import("../files/input.js");
   const crs = await Input.use(query, { layer }, (input) => input.features().schema.crs);
   if (crs) return crs;

@@ -6,7 +6,7 @@ import { warn } from "../terminal/messages.js";
 // biome-ignore format: a table
 const HEEDED_BY: readonly [flags: readonly (keyof WriteFlags)[], formats: readonly string[]][] = [
   [["precision"], ["geojson", "geojsonseq", "csv", "xlsx", "kml", "kmz", "gpx"]],
-  [["spatialIndex"], ["shapefile", "flatgeobuf", "geopackage"]],
+  [["spatialIndex"], ["shapefile", "flatgeobuf", "geopackage", "postgis"]],
   [["toDelimiter"], ["csv"]],
   [["geometryAs"], ["csv", "xlsx"]],
   [[...STYLE_FLAGS.map(([name]) => name), "legend", "graticule"], ["svg", "png", "html"]],

@@ -8,6 +8,7 @@ import { webOptionsFor } from "../flags/web.js";
 import { type FlagNames, naming, withFlags } from "../terminal/failure.js";
 import { warn } from "../terminal/messages.js";
 import { progressBar } from "../terminal/progress.js";
+import { isDatabaseURL } from "./database-url.js";
 import { readIfPiped } from "./piped.js";
 
 const INPUT_FLAGS: FlagNames = { crs: "--from-crs", format: "--from-format", layer: "--layer" };
@@ -15,7 +16,7 @@ const INPUT_FLAGS: FlagNames = { crs: "--from-crs", format: "--from-format", lay
 /** Opens an input. `renamed` has the flags that this command spells in its own way. */
 export type Opener = (path: string, flags: InputFlags, renamed?: FlagNames) => Promise<Input>;
 
-/** An open file, with the flags that say how to read it. */
+/** An open file or database, with the flags that say how to read it. */
 export class Input {
   readonly #path: string;
   readonly #layers: Layers;
@@ -63,7 +64,11 @@ export class Input {
     const onProgress = progressBar(`Reading ${path}`, "byte");
     const data = await readIfPiped(path, { onProgress });
     const open = (more: OpenOptions): Promise<Layers> =>
-      naming(names, () => openLayers(data, { ...options, ...webOptionsFor(path), onProgress, ...more }));
+      naming(names, async () =>
+        isDatabaseURL(path)
+          ? (await import("./table-input.js")).openTables(path, flags.layer, { ...options, ...more })
+          : openLayers(data, { ...options, ...webOptionsFor(path), onProgress, ...more }),
+      );
     const layers = flags.fromCells
       ? await (await import("./cell-layers.js")).openCellLayers((more) => open({ ...more, guess: undefined }), flags)
       : await open({});

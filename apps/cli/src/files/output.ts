@@ -16,14 +16,17 @@ import { countOf } from "@geo/referencing/internal";
 import { readCRS } from "../crs/read-crs.js";
 import { pictureOptions } from "../flags/picture.js";
 import type { WriteFlags } from "../flags/writing.js";
-import { type FlagNames, naming, withFlags } from "../terminal/failure.js";
+import { type FlagNames, naming, UsageError, withFlags } from "../terminal/failure.js";
 import { interruptibly } from "../terminal/interrupt.js";
 import { note, warn } from "../terminal/messages.js";
 import { progressBar } from "../terminal/progress.js";
+import { isDatabaseURL } from "./database-url.js";
 import { warnOfIdleFlags } from "./idle-flags.js";
 import { baseNameOf, formatExtensionOf } from "./names.js";
 
 const OUTPUT_FLAGS: FlagNames = { format: "--to-format", layer: "--to-layer", delimiter: "--to-delimiter" };
+
+const POSTGIS = { name: "postgis", title: "PostGIS", hasLayers: false, isLonLat: false };
 
 /** What a command knows of the features that it writes. Flags win over it. */
 export interface Contents
@@ -38,7 +41,7 @@ export interface Contents
   readonly total?: () => number;
 }
 
-/** A file, or standard output, with the flags that say how to write it. */
+/** A file, a table or standard output, with the flags that say how to write it. */
 export class Output {
   /** The CRS that was asked for. */
   readonly crs: CoordinateReferenceSystem | undefined;
@@ -52,7 +55,13 @@ export class Output {
   constructor(path: string, flags: WriteFlags) {
     this.crs = readCRS(flags.toCrs);
     const extension = formatExtensionOf(flags.toFormat ? `a.${flags.toFormat}` : path === "-" ? "a.geojsonl" : path);
-    const format = listFormats().find(({ name, extensions }) => [`.${name}`, ...extensions].includes(extension));
+    const isTable = isDatabaseURL(path);
+    const format = isTable
+      ? POSTGIS
+      : listFormats().find(({ name, extensions }) => [`.${name}`, ...extensions].includes(extension));
+    if (isTable && flags.toFormat) throw new UsageError("a table takes no --to-format");
+    if (flags.append && !isTable) throw new UsageError("--append adds to a PostGIS table, and not to a file");
+    if (flags.append && flags.overwrite) throw new UsageError("give --append or --overwrite, not both");
     if (format) warnOfIdleFlags(flags, format);
     this.#hasLayers = format?.hasLayers ?? false;
     this.isLonLat = format?.isLonLat ?? false;
@@ -64,6 +73,8 @@ export class Output {
   async check(inputs: readonly string[]): Promise<void> {
     this.#inputs.push(...inputs);
     if (this.#path === "-") return;
+    if (isDatabaseURL(this.#path))
+      return naming(OUTPUT_FLAGS, async () => (await import("./table-output.js")).checkTable(this.#path, this.#flags));
     const { toFormat: format, overwrite } = this.#flags;
     const replaced = await naming(OUTPUT_FLAGS, () => findReplacedFiles(this.#path, { format }));
     const input = replaced.find((file) => inputs.some((other) => isSameFile(file, other)));
@@ -81,7 +92,11 @@ export class Output {
     const write = (): Promise<WriteResult> =>
       path === "-"
         ? writeFeaturesToStream(features, process.stdout, { ...options, onProgress: undefined })
-        : interruptibly((signal) => writeFeatures(features, path, { ...options, signal, protect: this.#inputs }));
+        : interruptibly(async (signal) =>
+            isDatabaseURL(path)
+              ? (await import("./table-output.js")).writeTable(features, path, this.#flags, { ...options, signal })
+              : writeFeatures(features, path, { ...options, signal, protect: this.#inputs }),
+          );
     const { count, warnings } = await naming({ ...OUTPUT_FLAGS, ...flagNames }, write);
     for (const warning of warnings) warn(withFlags(warning, OUTPUT_FLAGS));
     if (path !== "-") note(`Wrote ${summary ?? countOf(count, noun)} to ${path}`);

@@ -46,7 +46,7 @@ export function addReadFlags(command: Command): Command {
     .option("--wkt-column <name>", "CSV, xlsx: the column of WKT geometry")
     .addOption(new Option("--decimal <mark>", "CSV, xlsx: the decimal mark").choices([".", ","]))
     .addOption(new Option("--date-order <order>", "CSV, xlsx: how to read 01/02/2024").choices(["dmy", "mdy"]))
-    .option("--text-columns <a,b>", "CSV, xlsx: columns that stay text", words)
+    .option("--text-columns <a,b>", "CSV, xlsx, PostGIS: columns that stay text", words)
     .option("--null-values <a,b>", "CSV, xlsx: texts that mean no value", words);
 }
 

@@ -26,7 +26,11 @@ export function addWebFlags(program: Command): Command {
         repeated,
       ),
     )
-    .option("--timeout <seconds>", "how long a URL's server may stay silent (default: 30)", positive)
+    .option(
+      "--timeout <seconds>",
+      "how long a URL's server may stay silent, or a table stay locked (default: 30)",
+      positive,
+    )
     .option("--retries <n>", "how often a failed request is tried again (default: 4)", whole)
     .option("--no-ranges", "download a URL whole, even if some ranges of it would do")
     .hook("preAction", (_, command) => {

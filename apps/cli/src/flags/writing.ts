@@ -10,13 +10,14 @@ export interface WriteFlags extends PictureFlags {
   readonly idAttribute?: string;
   readonly dropGeometry?: boolean;
   readonly overwrite?: boolean;
+  readonly append?: boolean;
   readonly precision?: number;
   readonly spatialIndex?: boolean;
   readonly geometryAs?: "wkt" | "xy";
 }
 
 export const OUTPUT_HELP =
-  'the file to write, such as .shp, .gpkg, .parquet, .geojson, .csv.gz or .png ("geo formats" lists them all); - for GeoJSONSeq on standard output';
+  'the file to write, such as .shp, .gpkg, .parquet, .geojson, .csv.gz or .png ("geo formats" lists them all); postgresql://…/db?table=name; or - for GeoJSONSeq on standard output';
 
 export function addWriteFlags(command: Command): Command {
   command
@@ -32,9 +33,10 @@ export function addWriteFlags(command: Command): Command {
       ]),
     )
     .option("--overwrite", "replace the output if it exists")
+    .option("--append", "PostGIS: add to the table if it exists")
     .option("--precision <digits>", "GeoJSON, CSV, xlsx, KML, GPX: decimal places of coordinates", whole)
     .option("--spatial-index", "Shapefile: write a .qix index")
-    .option("--no-spatial-index", "FlatGeobuf, GeoPackage: write no index")
+    .option("--no-spatial-index", "FlatGeobuf, GeoPackage, PostGIS: write no index")
     .option("--to-delimiter <char>", 'CSV: the character between cells, or "tab"', delimiter)
     .addOption(new Option("--geometry-as <form>", "CSV, xlsx: a WKT column, or x and y").choices(["wkt", "xy"]))
     .optionsGroup("Maps (.svg, .png, .html, .pmtiles):");

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import type { SimpleFeatureCollection } from "@geo/feature";
 import { countOf, suggestName } from "@geo/referencing/internal";
 import { readCRS } from "../crs/read-crs.js";
+import { isDatabaseURL } from "../files/database-url.js";
 import { Input } from "../files/input.js";
 import { baseNameOf, formatExtensionOf } from "../files/names.js";
 import { Output } from "../files/output.js";
@@ -26,12 +27,13 @@ export async function runMap(path: string, paths: readonly string[], flags: MapF
   try {
     const sources: NamedSource[] = [];
     for (const text of paths) {
-      const [, file = text, layer] = (existsSync(text) ? undefined : /^(.+)#([^#]+)$/.exec(text)) ?? [];
+      const [, file = text, layer] =
+        (existsSync(text) || isDatabaseURL(text) ? undefined : /^(.+)#([^#]+)$/.exec(text)) ?? [];
       const input = await Input.open(file, { ...flags, layer, fromCrs: undefined, mayLackCells: true });
       inputs.push(input);
       for (const features of input.layers()) {
         const source = features.synchronous ?? (await features.collect());
-        const own = layer === undefined ? [baseNameOf(file)] : [];
+        const own = layer === undefined && !isDatabaseURL(file) ? [baseNameOf(file)] : [];
         sources.push({ source, names: [source.schema.typeName, ...own, String(sources.length + 1)] });
       }
     }

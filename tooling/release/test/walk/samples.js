@@ -177,6 +177,7 @@ export const BY_NAME = {
   end: () => 10,
   stride: () => 2,
   typeName: () => "places",
+  url: () => "postgresql://nobody@%2Fnowhere/none?table=places",
   "writeFeatures path": () => `${files++}.geojson`,
   "writeFeaturesToBytes name": () => "places.geojson",
   "writeFeaturesToStream options": () => ({ format: "geojson" }),

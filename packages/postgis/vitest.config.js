@@ -1,0 +1,1 @@
+export { default } from "@geo/testing/vitest-config";
