@@ -1,5 +1,6 @@
 // For the other @geo packages only. Anything here may change or go in any release.
 
+export { checkCount } from "./batch/checks.js";
 export { createColumnBuilder, NumberColumnBuilder } from "./batch/column-builder.js";
 export { boxOfRows, layoutAt } from "./batch/geometry-column.js";
 export { GeometryColumnBuilder, pointColumn } from "./batch/geometry-column-builder.js";

@@ -1,4 +1,4 @@
-import { GeoError } from "@geo/referencing";
+import { checkCount } from "@geo/feature/internal";
 import { checkKind } from "@geo/referencing/internal";
 import { type ByteSource, viewOf } from "./byte-source.js";
 
@@ -116,9 +116,4 @@ export class ByteSink {
     this.#flushed += this.#used;
     this.#used = 0;
   }
-}
-
-function checkCount(name: string, count: number, most: number): void {
-  if (Number.isInteger(count) && count >= 0 && count <= most) return;
-  throw new GeoError("INVALID_ARGUMENT", `"${name}" must be a whole number from 0 to ${most}, not ${String(count)}`);
 }
