@@ -8,7 +8,9 @@ declare -A packages=(
   [proj]="proj=9.9 proj-data"
   [py]="python=3.12 geopandas tobler pyarrow esda"
   [ee]="python=3.14 exactextract numpy"
-  [spark]="python=3.12 pyspark openjdk"
+  # Spark 4.1 does not start on Java 24 or later.
+  [spark]="python=3.12 pyspark=4.1 openjdk=21"
+  [node]="nodejs"
 )
 
 for name in "$@"; do

@@ -11,6 +11,7 @@ import { SCALE_ROWS } from "./command/scale.js";
 import { START_ROW } from "./command/start.js";
 import { TILE_ROWS } from "./command/tiles.js";
 import { Inputs } from "./data/inputs.js";
+import { ONE_CORE_ROWS } from "./duckdb/one-core.js";
 import { DUCKDB_ROWS } from "./duckdb/row.js";
 import { GEOMETRY_ROWS } from "./geometry/rows.js";
 import { formatReport, saveReport } from "./harness/report.js";
@@ -25,6 +26,7 @@ const ROWS: Row[] = [
   ...HEXAGON_ROWS,
   GRID_ROW,
   ...DUCKDB_ROWS,
+  ...ONE_CORE_ROWS,
   ...TOTALS_ROWS,
   ...CELL_ROWS,
   ...CONVERT_ROWS,

@@ -50,12 +50,14 @@ function rowOf(job: Totalling, faster: number, maxMegabytes: number): Row {
 }
 
 export const TOTAL_JOB: Totalling = jobOf("duckdb", "CSV", (inputs, count) => inputs.points(count));
-const PARQUET_JOB = jobOf("parquet-points", "Parquet file", (inputs, count) => inputs.parquetPoints(count));
+export const PARQUET_JOB: Totalling = jobOf("parquet-points", "Parquet file", (inputs, count) =>
+  inputs.parquetPoints(count),
+);
 
 export const DUCKDB_ROWS: Row[] = [rowOf(TOTAL_JOB, 1.5, MAX_MEGABYTES), rowOf(PARQUET_JOB, 1, MAX_PARQUET_MEGABYTES)];
 
 /** Each cell's column and row from the CRS's origin, with its totals. */
-function readTotals(path: string): Promise<string[]> {
+export function readTotals(path: string): Promise<string[]> {
   return withFeatures(path, (cells) =>
     Array.from(cells, (cell) => {
       const { minX, minY } = cell.getBounds();

@@ -22,7 +22,7 @@ export function fromRows(
     return isMixed ? values.map(fromTagged) : values;
   };
   const keys = keysOf(Object.keys(addressing.columns).map(nextColumn), addressing, name);
-  const groups = by && { values: nextColumn(), indices: Uint32Array.from(keys.keys()) };
+  const groups = by && { values: nextColumn(), indices: new Uint32Array(keys.length).map((_, row) => row) };
   const arePoints = !(counts.lines > 0 || counts.polygons > 0);
   const states = statistics.map((statistic) => {
     const state = stateOf(statistic, columnsOf(statistic).map(nextColumn));

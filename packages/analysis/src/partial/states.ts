@@ -80,7 +80,7 @@ export function collapse({ columns, offsets = new Uint32Array(1) }: StatisticSta
   for (let slot = 0; slot + 1 < offsets.length; slot++) {
     const start = offsets[slot];
     const own = value.subarray(start, offsets[slot + 1]);
-    const order = weight && Uint32Array.from(own.keys()).sort((i, j) => own[i] - own[j]);
+    const order = weight && new Uint32Array(own.length).map((_, i) => i).sort((i, j) => own[i] - own[j]);
     if (!order) own.sort();
     for (let i = 0; i < own.length; i++) {
       const at = order ? order[i] : i;
