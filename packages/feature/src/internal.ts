@@ -32,6 +32,7 @@ export { checkTaskOptions } from "./task.js";
 export type { Job, Part, PartReader } from "./thread/part.js";
 export { fromRecipeSchema, type RecipeSchema, toRecipeCRS, toRecipeSchema } from "./thread/plain-schema.js";
 export { createRecipe, followRecipe, type Maker, type Recipe } from "./thread/recipe.js";
-export { runJob } from "./thread/run-job.js";
+export { reprojectAhead } from "./thread/reproject-ahead.js";
+export { checkThreads, runJob } from "./thread/run-job.js";
 export { isNumberBinding } from "./type/binding.js";
 export { toJSONValue } from "./value/json.js";

@@ -15,6 +15,7 @@ import type { CoordinateReferenceSystem } from "@geo/referencing";
 import { countOf } from "@geo/referencing/internal";
 import { readCRS } from "../crs/read-crs.js";
 import { pictureOptions } from "../flags/picture.js";
+import { prepareThreads } from "../flags/threads.js";
 import type { WriteFlags } from "../flags/writing.js";
 import { type FlagNames, naming, UsageError, withFlags } from "../terminal/failure.js";
 import { interruptibly } from "../terminal/interrupt.js";
@@ -88,7 +89,8 @@ export class Output {
     const path = this.#path;
     const features = this.#flags.dropGeometry ? withoutGeometry(given) : given;
     const showProgress = progressBar("Writing", noun, total);
-    const options: WriteOptions = { ...this.#options(contents), onProgress: showProgress };
+    const threads = this.crs && (await prepareThreads());
+    const options: WriteOptions = { ...this.#options(contents), threads, onProgress: showProgress };
     const write = (): Promise<WriteResult> =>
       path === "-"
         ? writeFeaturesToStream(features, process.stdout, { ...options, onProgress: undefined })

@@ -72,6 +72,12 @@ export function boxOfRows(
   return box;
 }
 
+/** The column with its vertices moved. A spread would give it another hidden class, which undoes writers' compiled code. */
+export function withCoordinates(column: GeometryColumn, coordinates: Float64Array): GeometryColumn {
+  const { kind, types, layout, layouts, rowOffsets, partOffsets, pathOffsets, isPoints, collections } = column;
+  return { kind, types, layout, layouts, coordinates, rowOffsets, partOffsets, pathOffsets, isPoints, collections };
+}
+
 const NO_ENDS: readonly number[] = [];
 const ONE_RING: readonly number[] = [1];
 

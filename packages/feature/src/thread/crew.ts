@@ -91,7 +91,7 @@ export class Crew<Result> {
       this.fail(threadFailed(reply.fault));
     } else if ("scanned" in reply) {
       this.scanned += reply.scanned;
-    } else {
+    } else if ("index" in reply) {
       this.outcomes.set(reply.index, reply.outcome as Outcome<Result> | undefined);
       member.pending--;
       try {
@@ -104,7 +104,7 @@ export class Crew<Result> {
   }
 }
 
-function threadFailed(reason: string, cause?: unknown): DataError {
+export function threadFailed(reason: string, cause?: unknown): DataError {
   const message = `A thread failed: ${reason}; with the "threads" option at 1, none is started`;
   return new DataError("THREAD_FAILED", message, { cause, option: "threads" });
 }

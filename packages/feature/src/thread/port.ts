@@ -1,15 +1,17 @@
 import type { Job, PartReader } from "./part.js";
 import type { Recipe } from "./recipe.js";
 
-/** What a thread is asked. The job comes first and once; then parts, which it reads in turn. */
+/** What a thread is asked. The job comes first and once; then parts, which it reads in turn. Or else errands. */
 export type Request =
   | { readonly job: Recipe<Job<unknown>>; readonly properties: readonly string[] | undefined }
-  | { readonly index: number; readonly part: Recipe<PartReader> };
+  | { readonly index: number; readonly part: Recipe<PartReader> }
+  | { readonly errand: Recipe<unknown> };
 
-/** What it answers: progress, a part's outcome, that a part went wrong, or why it cannot work at all. */
+/** What it answers: progress, a part's outcome, that a part went wrong, what an errand made, or why it cannot work at all. */
 export type Reply =
   | { readonly scanned: number }
   | { readonly index: number; readonly outcome: Outcome<unknown> | undefined }
+  | { readonly made: unknown }
   | { readonly fault: string };
 
 export interface Outcome<Result> {

@@ -50,10 +50,7 @@ export async function* runJob<Result>(
   checkKind("source", source, ["an asynchronous source", "batches"]);
   checkOptionNames(options, ["threads", "properties", "signal", "onProgress"], DataError);
   const { threads, ...reading } = options;
-  if (threads !== undefined && !(Number.isInteger(threads) && threads >= 1)) {
-    const message = `The "threads" option must be a whole number from 1, not ${String(threads)}`;
-    throw new DataError("INVALID_OPTION", message, { option: "threads" });
-  }
+  checkThreads(threads);
   if (!("start" in job)) {
     const parts = [...(source.getParts(reading) ?? [])];
     if (parts.length > 0) return yield* runParts(parts, job, options);
@@ -68,7 +65,12 @@ export async function* runJob<Result>(
 async function* runParts<Result>(
   parts: readonly Part[],
   recipe: Recipe<Job<Result>>,
-  { threads = usualThreads(parts), properties, signal, onProgress }: JobOptions,
+  {
+    threads = countThreads(parts.reduce((sum, { size }) => sum + size, 0)),
+    properties,
+    signal,
+    onProgress,
+  }: JobOptions,
 ): AsyncGenerator<Result, void> {
   const pacer = createPacer({ signal, onProgress });
   const crew = new Crew<Result>(parts);
@@ -82,7 +84,7 @@ async function* runParts<Result>(
 
   signal?.addEventListener("abort", cancel);
   try {
-    const start = starter ?? defaultStarter();
+    const start = workerStarter();
     for (let i = 1; start && i < Math.min(threads, parts.length); i++) crew.hire(start, { job: recipe, properties });
     let own = crew.take();
     crew.dispatch();
@@ -115,7 +117,18 @@ async function* runParts<Result>(
   }
 }
 
-function usualThreads(parts: readonly Part[]): number {
-  const worthwhile = Math.floor(parts.reduce((sum, { size }) => sum + size, 0) / BYTES_PER_THREAD);
+export function workerStarter(): (() => WorkerLike) | undefined {
+  return starter ?? defaultStarter();
+}
+
+export function checkThreads(threads: number | undefined): void {
+  if (threads === undefined || (Number.isInteger(threads) && threads >= 1)) return;
+  const message = `The "threads" option must be a whole number from 1, not ${String(threads)}`;
+  throw new DataError("INVALID_OPTION", message, { option: "threads" });
+}
+
+/** How many threads work on so many bytes, unless the caller says. */
+export function countThreads(bytes: number): number {
+  const worthwhile = Math.floor(bytes / BYTES_PER_THREAD);
   return worthwhile < 2 ? 1 : Math.min(worthwhile, countCores());
 }

@@ -2,6 +2,7 @@ import { parentPort } from "#threads";
 import { DataError } from "../data/data-error.js";
 import { queriedPart } from "../data/flow/query-flow.js";
 import type { Job } from "./part.js";
+import { pointMover } from "./point-mover.js";
 import { listen, type Reply, type Request } from "./port.js";
 import { readPart } from "./read-part.js";
 import { followRecipe, learnMakers } from "./recipe.js";
@@ -18,7 +19,7 @@ const ROWS_PER_REPORT = 1 << 16;
 export function serveThread(...modules: readonly object[]): void {
   const port = parentPort();
   if (!port) throw new DataError("THREAD_FAILED", "serveThread is for a worker's script, and this is the main thread");
-  for (const module of [{ queriedPart }, ...modules]) learnMakers(module);
+  for (const module of [{ queriedPart, pointMover }, ...modules]) learnMakers(module);
   const reply = (message: Reply): void => port.postMessage(message);
   let task: Extract<Request, { job: unknown }>;
   let job: Job<unknown> | undefined;
@@ -34,6 +35,10 @@ export function serveThread(...modules: readonly object[]): void {
   async function answer(request: Request): Promise<void> {
     if ("job" in request) {
       task = request;
+      return;
+    }
+    if ("errand" in request) {
+      reply({ made: await followRecipe(request.errand).catch(() => undefined) });
       return;
     }
     const { index, part } = request;

@@ -1,7 +1,8 @@
 import { hasStreak } from "@geo/geometry/internal";
+import type { CRSTransform } from "@geo/referencing";
 import { MAX_FEATURES } from "../../batch/adapters.js";
 import { type ColumnSlot, FeatureBatch } from "../../batch/feature-batch.js";
-import { boxOfRows, type GeometryColumn, geometryAt } from "../../batch/geometry-column.js";
+import { boxOfRows, type GeometryColumn, geometryAt, withCoordinates } from "../../batch/geometry-column.js";
 import { GeometryColumnBuilder } from "../../batch/geometry-column-builder.js";
 import type { SimpleFeature } from "../../feature/simple-feature.js";
 import type { FeatureComparator } from "../../filter/sort.js";
@@ -70,8 +71,16 @@ export function retypeStep(schema: SimpleFeatureType, indices: readonly number[]
   return { apply: (batch) => batch.withColumns(schema, indices) };
 }
 
+/** A column's coordinates, transformed; undefined if a vertex fails. */
+export function imageOf({ coordinates, layout }: GeometryColumn, transform: CRSTransform): Float64Array | undefined {
+  const image = coordinates.slice();
+  return transform.transformPoints(image, image, { stride: layout.length, onFailure: "count" }) > 0 ? undefined : image;
+}
+
+type Mover = typeof imageOf;
+
 /** Changes the geometries in the columns named, or in all. */
-export function mapStep(mapping: GeometryMapping, names: readonly string[] | undefined): Step {
+export function mapStep(mapping: GeometryMapping, names: readonly string[] | undefined, move: Mover = imageOf): Step {
   const { schema, readsFeature = false } = mapping;
   const mappers = mappersOf(mapping, names);
   return {
@@ -84,14 +93,18 @@ export function mapStep(mapping: GeometryMapping, names: readonly string[] | und
       }
       const sources: (number | ColumnSlot)[] = schema.attributeDescriptors.map((_, index) => index);
       for (const mapper of mappers)
-        sources[mapper.index] = moveColumn(batch, mapper) ?? mapColumn(batch, mapper, readsFeature);
+        sources[mapper.index] = moveColumn(batch, mapper, move) ?? mapColumn(batch, mapper, readsFeature);
       return batch.withColumns(schema, sources);
     },
   };
 }
 
 /** Transforms the whole buffer at once. Undefined if there is more to do, or if a vertex or a shape must be named. */
-function moveColumn(batch: FeatureBatch, { index, transformFor }: ColumnMapper): GeometryColumn | undefined {
+function moveColumn(
+  batch: FeatureBatch,
+  { index, transformFor }: ColumnMapper,
+  move: Mover,
+): GeometryColumn | undefined {
   const column = batch.geometries(index);
   const { isPoints, layout, rowOffsets, partOffsets } = column;
   const [first, last] = [rowOffsets[0], rowOffsets[batch.length]];
@@ -101,12 +114,10 @@ function moveColumn(batch: FeatureBatch, { index, transformFor }: ColumnMapper):
     hasHoles: partOffsets[last] - partOffsets[first] > last - first,
   };
   const transform = column.collections ? undefined : transformFor?.(boxOfRows(column, 0, batch.length), traits);
-  if (!transform) return undefined;
-  const coordinates = column.coordinates.slice();
-  const stride = column.layout.length;
-  if (transform.transformPoints(coordinates, coordinates, { stride, onFailure: "count" }) > 0) return undefined;
-  const paths = { source: column.coordinates, image: coordinates, stride, offsets: column.pathOffsets };
-  return !isPoints && hasStreak(transform, paths) ? undefined : { ...column, coordinates };
+  const coordinates = transform && move(column, transform);
+  if (!transform || !coordinates) return undefined;
+  const paths = { source: column.coordinates, image: coordinates, stride: layout.length, offsets: column.pathOffsets };
+  return !isPoints && hasStreak(transform, paths) ? undefined : withCoordinates(column, coordinates);
 }
 
 function mapColumn(batch: FeatureBatch, { index, map }: ColumnMapper, readsFeature: boolean): GeometryColumn {

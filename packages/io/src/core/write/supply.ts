@@ -6,7 +6,7 @@ import {
   type SimpleFeatureCollection,
   toAsyncSource,
 } from "@geo/feature";
-import { spoolFeatures } from "@geo/feature/internal";
+import { reprojectAhead, spoolFeatures } from "@geo/feature/internal";
 import type { Format, FormatOutput } from "../format.js";
 import type { KnownFormat } from "../format-entry.js";
 import { FormatError } from "../format-error.js";
@@ -51,7 +51,13 @@ export async function supply(
   function prepare(given: SimpleFeatureCollection, close: () => void = () => {}): Supply {
     const { features: placed, keepCRS, report } = placeFeatures(given, to.entry, options);
     const features = options.idAttribute === undefined ? placed : withIdAttribute(placed, options.idAttribute, to.path);
-    return { features, rows: toAsyncSource(features), settings: { ...options, keepCRS }, report, close };
+    return {
+      features,
+      rows: reprojectAhead(features, options.threads),
+      settings: { ...options, keepCRS },
+      report,
+      close,
+    };
   }
   const isSorted = options.sort !== undefined && source.schema.geometryDescriptor !== undefined;
   if (source.synchronous && !isSorted) return prepare(source.synchronous);

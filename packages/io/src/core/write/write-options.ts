@@ -1,5 +1,5 @@
 import type { ReprojectionOptions, TaskOptions } from "@geo/feature";
-import { checkTaskOptions } from "@geo/feature/internal";
+import { checkTaskOptions, checkThreads } from "@geo/feature/internal";
 import { type CRSLike, checkOptionNames } from "@geo/referencing";
 import { checkKind } from "@geo/referencing/internal";
 import type { FormatWriteOptions } from "../../formats/table.js";
@@ -24,6 +24,8 @@ export interface WriteOptions extends TaskOptions, FormatWriteOptions {
   readonly makeValid?: boolean;
   /** Orders the features along a Hilbert curve, so that a box can skip most of a GeoParquet file. */
   readonly sort?: "hilbert";
+  /** How many threads may work. By default a large reprojection gets a second one, and with 1 it does not. */
+  readonly threads?: number;
 }
 
 /** How to write features to disk. */
@@ -37,13 +39,14 @@ export interface WriteFileOptions extends WriteOptions {
 // biome-ignore format: a list of words
 const COMMON: readonly (keyof WriteFileOptions)[] = [
   "format", "layer", "idAttribute", "reprojectTo", "preferredCRS", "reprojection", "makeValid", "overwrite", "protect",
-  "sort", "signal", "onProgress",
+  "sort", "threads", "signal", "onProgress",
 ];
 
 export function checkWriteOptions(options: WriteOptions): void {
   const own = formatTable().flatMap(({ writeOptions }) => writeOptions);
   checkOptionNames(options, [...new Set([...COMMON, ...own])], FormatError);
   checkTaskOptions(options);
+  checkThreads(options.threads);
   if (options.reprojection !== undefined) checkKind("reprojection", options.reprojection, "an object");
   if (options.sort !== undefined && options.sort !== "hilbert") {
     throw new FormatError("INVALID_OPTION", `the "sort" option takes "hilbert", not ${String(options.sort)}`, {
