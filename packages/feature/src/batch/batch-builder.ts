@@ -54,8 +54,7 @@ export class BatchBuilder {
   }
 
   get isFull(): boolean {
-    for (const { vertexCount } of this.#geometries) if (vertexCount >= MAX_VERTICES) return true;
-    return this.length >= this.#rows;
+    return this.length >= this.#rows || this.#geometries.some(({ vertexCount }) => vertexCount >= MAX_VERTICES);
   }
 
   /** Adds null to the columns that were given no value for the open row, in formats that leave values out. */

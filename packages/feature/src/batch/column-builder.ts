@@ -80,9 +80,14 @@ export class NumberColumnBuilder implements ColumnBuilder {
   }
 }
 
+/** V8 takes `[]` for an array of small integers, and would throw a reader's compiled loop away at the first text. */
+function noValues(): unknown[] {
+  return [null].slice(1);
+}
+
 class ValueColumnBuilder implements ColumnBuilder {
   readonly kind = "value" as const;
-  #values: unknown[] = [];
+  #values = noValues();
 
   get length(): number {
     return this.#values.length;
@@ -99,7 +104,7 @@ class ValueColumnBuilder implements ColumnBuilder {
   finish(length: number = this.length): ValueColumn {
     checkCount("length", length);
     const values = this.#values;
-    this.#values = [];
+    this.#values = noValues();
     values.length = length;
     return { kind: "value", values };
   }

@@ -25,6 +25,10 @@ export class Boxes {
     for (let side = 0; side < 4; side++) page[at + side] = sides[from + side];
   }
 
+  addAll(sides: Float64Array): void {
+    for (let from = 0; from < sides.length; from += 4) this.add(sides, from);
+  }
+
   /** The sides are minX, minY, maxX and maxY. */
   get(item: number, side: number): number {
     return this.#pages[item >>> PAGE_BITS][4 * (item & IN_PAGE) + side];
@@ -55,17 +59,11 @@ export class BoxList {
     this.keys[this.length] = key;
     this.boxes.add(sides, from);
   }
-
-  /** The keys, and one more after the last. */
-  keysWith(last: number): Float64Array {
-    if (this.length === this.keys.length) this.keys = grown(this.keys, this.keys.length + 1);
-    this.keys[this.length] = last;
-    return this.keys;
-  }
 }
 
 /** The boxes' positions, sorted by their centres along a Hilbert curve. Ties keep their order; empty boxes go last. */
-export function hilbertOrder({ boxes, length }: BoxList, extent: BBox): Uint32Array {
+export function hilbertOrder({ boxes }: Pick<BoxList, "boxes">, extent: BBox): Uint32Array {
+  const { length } = boxes;
   const words = new BigUint64Array(length);
   const halves = new Uint32Array(words.buffer);
   pairWithPlaces(boxes, extent, halves);
@@ -92,7 +90,7 @@ export function placeOnCurve(boxes: ArrayLike<number>, at: number, extent: BBox)
 }
 
 /** The boxes of a packed R-tree's inner levels, from the leaves' parents up to the root. Leaves follow `order`. */
-export function packLevels({ boxes }: BoxList, order: Uint32Array, nodeSize: number): Boxes[] {
+export function packLevels(boxes: Boxes, order: Uint32Array, nodeSize: number): Boxes[] {
   const levels = [parentsOf(boxes, nodeSize, order)];
   while (levels[levels.length - 1].length > 1) levels.push(parentsOf(levels[levels.length - 1], nodeSize));
   return levels;

@@ -27,8 +27,12 @@ export function wholeCharactersEnd(bytes: Uint8Array, start: number, end: number
 /** Whether the bytes, which start on a multiple of 4 in their buffer, are all ASCII. Reads four at a time. */
 export function isAscii(bytes: Uint8Array): boolean {
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length >> 2);
+  return (bitsOf(words) & 0x80808080) === 0 && bytes.subarray(4 * words.length).every((byte) => byte < 0x80);
+}
+
+/** Nothing follows the loop: V8 compiles it in its first call, and code after it would undo that in every later one. */
+function bitsOf(words: Int32Array): number {
   let bits = 0;
   for (let i = 0; i < words.length; i++) bits |= words[i];
-  for (let i = 4 * words.length; i < bytes.length; i++) bits |= bytes[i];
-  return (bits & 0x80808080) === 0;
+  return bits;
 }

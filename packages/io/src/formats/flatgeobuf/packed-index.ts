@@ -1,7 +1,7 @@
 import { createPacer, type TaskOptions } from "@geo/feature";
 import { mayReach } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
-import { type Boxes, type BoxList, packLevels } from "../../core/binary/hilbert-tree.js";
+import { type Boxes, packLevels } from "../../core/binary/hilbert-tree.js";
 import { FormatError } from "../../core/format-error.js";
 import { inSlices } from "../../core/in-slices.js";
 import type { ByteSink } from "../../core/storage/byte-sink.js";
@@ -107,21 +107,21 @@ export function offsetAt(view: DataView, at: number): number {
 /** Writes the index of features that will follow it in this order. Each is as long as from its start to the next. */
 export async function writeIndex(
   sink: ByteSink,
-  list: BoxList,
+  leaves: Boxes,
   order: Uint32Array,
   fanOut: number,
   starts: Float64Array,
   options: TaskOptions,
 ): Promise<void> {
   const firstNodes = levelStarts(order.length, fanOut);
-  for (const [level, boxes] of packLevels(list, order, fanOut).reverse().entries()) {
+  for (const [level, boxes] of packLevels(leaves, order, fanOut).reverse().entries()) {
     for (let i = 0; i < boxes.length; i++) writeNode(sink, boxes, i, firstNodes[level + 1] + i * fanOut);
   }
   let offset = 0;
   await inSlices(order.length, createPacer(options), (start, end) => {
     for (let i = start; i < end; i++) {
       const item = order[i];
-      writeNode(sink, list.boxes, item, offset);
+      writeNode(sink, leaves, item, offset);
       offset += starts[item + 1] - starts[item];
     }
   });

@@ -1,12 +1,12 @@
 import { createPacer, type TaskOptions } from "@geo/feature";
 import { type GeometryColumn, geometryAt } from "@geo/feature/batch";
-import { GeometryColumnBuilder } from "@geo/feature/internal";
+import { GeometryColumnBuilder, grown } from "@geo/feature/internal";
 import { type Layout, withLayout } from "@geo/geometry";
 import { emptyBox } from "@geo/geometry/internal";
 import type { BBox } from "@geo/referencing";
 import type { Table } from "../../core/binary/flatbuffer-table.js";
 import { rowBoxesOf } from "../../core/binary/geometry-rows.js";
-import { BoxList, hilbertOrder } from "../../core/binary/hilbert-tree.js";
+import { Boxes, hilbertOrder } from "../../core/binary/hilbert-tree.js";
 import type { ByteSink } from "../../core/storage/byte-sink.js";
 import { copyAll } from "../../core/storage/copy.js";
 import { FeatureEncoder } from "./feature-encoder.js";
@@ -19,17 +19,17 @@ import { DEFAULT_NODE_SIZE, FEATURE, GEOMETRY } from "./schema.js";
 /** Features in a temporary file, where they wait because the header and the index, which need them all, come first. */
 export class Spool {
   count = 0;
-  #size = 0;
   readonly #sink: ByteSink;
   readonly #encoder: FeatureEncoder;
   readonly #extent = emptyBox();
-  /** For the index: each feature's box and position. */
-  readonly #list: BoxList | undefined;
+  /** For the index: each feature's box, and where it starts. The one after the last starts at the end. */
+  readonly #boxes: Boxes | undefined;
+  #starts = new Float64Array(1);
 
   constructor(sink: ByteSink, isIndexed: boolean) {
     this.#sink = sink;
     this.#encoder = new FeatureEncoder(sink);
-    this.#list = isIndexed ? new BoxList() : undefined;
+    this.#boxes = isIndexed ? new Boxes() : undefined;
   }
 
   /** Absent if no feature has a place. */
@@ -39,25 +39,27 @@ export class Spool {
 
   /** 0 if there will be no index. */
   get nodeSize(): number {
-    return this.#list && this.extent ? DEFAULT_NODE_SIZE : 0;
+    return this.#boxes && this.extent ? DEFAULT_NODE_SIZE : 0;
   }
 
-  /** The boxes of rows that are about to be added. */
-  measure(column: GeometryColumn): Float64Array {
-    return rowBoxesOf(column, this.#extent);
+  /** Takes the boxes of a column, whose rows must then be added in turn. */
+  expect(column: GeometryColumn): void {
+    const boxes = rowBoxesOf(column, this.#extent);
+    if (!this.#boxes) return;
+    this.#boxes.addAll(boxes);
+    if (this.#starts.length <= this.#boxes.length) this.#starts = grown(this.#starts, this.#boxes.length + 1);
   }
 
-  /** Adds a row, whose box is among `boxes` at an index. */
-  add(column: GeometryColumn, row: number, properties: Uint8Array, boxes: Float64Array, at: number): void {
-    this.#list?.add(boxes, this.#size, at);
-    this.#size += this.#encoder.write(column, row, properties);
+  add(column: GeometryColumn, row: number, properties: Uint8Array): void {
+    const size = this.#encoder.write(column, row, properties);
+    if (this.#boxes) this.#starts[this.count + 1] = this.#starts[this.count] + size;
     this.count++;
   }
 
   /** The same features in another spool, all with one layout. */
   async withLayout(layout: Layout, sink: ByteSink, { signal }: TaskOptions): Promise<Spool> {
     const pacer = createPacer({ signal });
-    const spool = new Spool(sink, this.#list !== undefined);
+    const spool = new Spool(sink, this.#boxes !== undefined);
     const reader = new MessageReader(this.#sink.toSource());
     const builder = new GeometryColumnBuilder();
     for (let record = 1; record <= this.count; record++) {
@@ -67,11 +69,9 @@ export class Spool {
       const geometry = table && geometryAt(builder.finish(), 0);
       builder.add(geometry && withLayout(geometry, layout));
       const start = Math.max(feature.vector(FEATURE.properties, 1), 0);
-      const [column, properties] = [
-        builder.finish(),
-        reader.bytes.subarray(start, start && start + feature.lengthAt(start)),
-      ];
-      spool.add(column, 0, properties, spool.measure(column), 0);
+      const column = builder.finish();
+      spool.expect(column);
+      spool.add(column, 0, reader.bytes.subarray(start, start && start + feature.lengthAt(start)));
       if (pacer.isDue()) await pacer.pause(record);
     }
     return spool;
@@ -80,12 +80,13 @@ export class Spool {
   /** Writes the index, if there is one, and then the features. */
   async copyTo(file: ByteSink, keepOrder: boolean, { signal }: TaskOptions): Promise<void> {
     const source = this.#sink.toSource();
-    const list = this.nodeSize > 0 ? this.#list : undefined;
-    if (!list) return copyAll(source, file, { signal });
-    const { length } = list;
-    const order = keepOrder ? new Uint32Array(length).map((_, i): number => i) : hilbertOrder(list, this.#extent);
-    const starts = list.keysWith(this.#size);
-    await writeIndex(file, list, order, this.nodeSize, starts, { signal });
+    const boxes = this.nodeSize > 0 ? this.#boxes : undefined;
+    if (!boxes) return copyAll(source, file, { signal });
+    const starts = this.#starts;
+    const order = keepOrder
+      ? new Uint32Array(this.count).map((_, i): number => i)
+      : hilbertOrder({ boxes }, this.#extent);
+    await writeIndex(file, boxes, order, this.nodeSize, starts, { signal });
     if (keepOrder) return copyAll(source, file, { signal });
     return copyInOrder({ spool: this.#sink, starts }, order, file, { signal });
   }

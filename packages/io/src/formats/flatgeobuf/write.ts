@@ -3,7 +3,7 @@ import { type FeatureBatch, type GeometryColumn, geometryAt } from "@geo/feature
 import { layoutAt } from "@geo/feature/internal";
 import { type Geometry, GeometryCollection, getParts, type Layout, withLayout } from "@geo/geometry";
 import type { CoordinateReferenceSystem } from "@geo/referencing";
-import { CellEncoder } from "../../core/binary/cell-encoder.js";
+import { CellEncoder, type CellReader } from "../../core/binary/cell-encoder.js";
 import { columnOf, vertexCountAt } from "../../core/binary/geometry-rows.js";
 import { registeredAs, type StoredCRS } from "../../core/binary/stored-crs.js";
 import type { BatchWriter, FormatOutput } from "../../core/format.js";
@@ -47,20 +47,18 @@ export class FlatGeobufWriter implements BatchWriter {
   writeBatch(batch: FeatureBatch): void {
     const column = this.#cells.geometriesOf(batch);
     const readers = this.#cells.columns.map((one) => this.#cells.cellsOf(batch, one));
-    const boxes = this.#spool.measure(column);
-    const featureAt = batch.cursor([]);
-    for (let row = 0; row < batch.length; row++) {
+    this.#spool.expect(column);
+    this.#writeRows(column, readers, batch.cursor([]));
+  }
+
+  /** Apart from what is done once for a batch, which V8 would compile with it, and then again when that surprised it. */
+  #writeRows(column: GeometryColumn, readers: readonly CellReader[], featureAt: (row: number) => SimpleFeature): void {
+    for (let row = 0; row < column.types.length; row++) {
       const feature = featureAt(row);
       const hasVertices = vertexCountAt(column, row) > 0;
       const tidied = hasVertices || column.types[row] === 0 ? undefined : this.#tidy(column, row, feature);
       if (hasVertices) this.#layouts.add(layoutAt(column, row));
-      this.#spool.add(
-        tidied ?? column,
-        tidied ? 0 : row,
-        this.#properties.encode(readers, row, feature),
-        boxes,
-        4 * row,
-      );
+      this.#spool.add(tidied ?? column, tidied ? 0 : row, this.#properties.encode(readers, row, feature));
     }
   }
 

@@ -5,7 +5,7 @@ import { inSlices } from "../../core/in-slices.js";
 import { viewOf } from "../../core/storage/byte-source.js";
 import { registerExtension } from "./core-tables.js";
 import { type Database, quote } from "./sqlite/database.js";
-import { openRowSink, type Row } from "./sqlite/row-sink.js";
+import { emptyRow, openRowSink, type Row } from "./sqlite/row-sink.js";
 import type { Table } from "./table.js";
 
 /** A node is its depth (in the root only) and its number of cells, then for each a 64-bit id and four 32-bit floats. */
@@ -75,13 +75,20 @@ async function loadNodes(
   const view = viewOf(node);
   const fanOut = Math.floor((node.length - NODE_HEADER_SIZE) / CELL_SIZE);
   const order = hilbertOrder(list, extent);
-  const levels = packLevels(list, order, fanOut).reverse();
+  const levels = packLevels(list.boxes, order, fanOut).reverse();
   // Nodes are numbered level by level.
   const tiers: Tier[] = [];
   for (let depth = 0, first = ROOT; depth < levels.length; first += levels[depth++].length) {
     tiers.push({ first, count: levels[depth].length, below: levels[depth + 1] });
   }
   const leafOf = new Uint32Array(list.length);
+  const row = emptyRow(2);
+
+  function rowOf(key: number, value: number | Uint8Array): Row {
+    row[0] = key;
+    row[1] = value;
+    return row;
+  }
 
   function nodeRow({ first, count, below }: Tier, index: number): Row {
     const start = index * fanOut;
@@ -94,7 +101,7 @@ async function loadNodes(
       writeCell(view, i, below ? first + count + item : list.keys[item], below ?? list.boxes, item);
       if (!below) leafOf[item] = first + index;
     }
-    return [first + index, node];
+    return rowOf(first + index, node);
   }
 
   // SQLite has made an empty root.
@@ -112,13 +119,14 @@ async function loadNodes(
 
   const parents = openRowSink(database, `${name}_parent`);
   for (const { first, count, below } of tiers) {
-    for (let i = 0; i < (below?.length ?? 0); i++) parents.add([first + count + i, first + Math.floor(i / fanOut)]);
+    for (let i = 0; i < (below?.length ?? 0); i++)
+      parents.add(rowOf(first + count + i, first + Math.floor(i / fanOut)));
   }
   parents.finish();
 
   const leaves = openRowSink(database, `${name}_rowid`);
   await inSlices(list.length, pacer, (start, end) => {
-    for (let item = start; item < end; item++) leaves.add([list.keys[item], leafOf[item]]);
+    for (let item = start; item < end; item++) leaves.add(rowOf(list.keys[item], leafOf[item]));
   });
   leaves.finish();
 }

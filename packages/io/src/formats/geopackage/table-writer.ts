@@ -1,7 +1,6 @@
 import type { SimpleFeature, SimpleFeatureType, TaskOptions } from "@geo/feature";
 import type { FeatureBatch } from "@geo/feature/batch";
-import type { Cell } from "../../core/binary/cell.js";
-import { CellEncoder } from "../../core/binary/cell-encoder.js";
+import { CellEncoder, type CellReader } from "../../core/binary/cell-encoder.js";
 import { BoxList } from "../../core/binary/hilbert-tree.js";
 import type { BatchWriter, FormatOutput } from "../../core/format.js";
 import { createTable } from "./create-table.js";
@@ -10,7 +9,7 @@ import type { GeoPackageWriteOptions } from "./options.js";
 import { RowEncoder } from "./row-encoder.js";
 import { createIndex } from "./rtree.js";
 import type { Database } from "./sqlite/database.js";
-import { openRowSink, type RowSink } from "./sqlite/row-sink.js";
+import { emptyRow, openRowSink, type RowSink } from "./sqlite/row-sink.js";
 import type { Table } from "./table.js";
 
 /** Writes a new layer. Its features are numbered from 1, unless they come from a table and have keys already. */
@@ -51,19 +50,22 @@ export class TableWriter implements BatchWriter {
     const geometries = this.#table.geometry && this.#rows.geometries(this.#cells.geometriesOf(batch));
     const readers = this.#cells.columns.map((column) => this.#rows.cells(batch, column));
     if (geometries) readers.unshift(geometries.blobAt);
-    const boxes = geometries?.boxes;
-    const featureAt = batch.cursor([]);
-    const cells = new Array<Cell | null>(1 + readers.length).fill(null);
+    const keys = new Float64Array(batch.length);
     this.#batch = batch;
-    for (let row = 0; row < batch.length; row++) {
-      const key = this.#keyFor(featureAt(row));
-      cells[0] = key;
+    this.#writeRows(keys, readers, batch.cursor([]));
+    this.#sink.flush();
+    if (geometries && this.#boxes) addPlaced(this.#boxes, geometries.boxes, keys);
+    this.#written += batch.length;
+  }
+
+  /** Fills in the keys that it gives them. */
+  #writeRows(keys: Float64Array, readers: readonly CellReader[], featureAt: (row: number) => SimpleFeature): void {
+    const cells = emptyRow(1 + readers.length);
+    for (let row = 0; row < keys.length; row++) {
+      cells[0] = keys[row] = this.#keyFor(featureAt(row));
       for (let i = 0; i < readers.length; i++) cells[1 + i] = readers[i](row);
       this.#sink.add(cells);
-      if (boxes && boxes[4 * row] <= boxes[4 * row + 2]) this.#boxes?.add(boxes, key, 4 * row);
     }
-    this.#sink.flush();
-    this.#written += batch.length;
   }
 
   async finish(): Promise<void> {
@@ -88,4 +90,10 @@ export class TableWriter implements BatchWriter {
     this.#lastKey = isKept ? Number(own) : (this.#lastKey ?? 0) + 1;
     return this.#lastKey;
   }
+}
+
+/** A row without a place is not in the index. */
+function addPlaced(list: BoxList, boxes: Float64Array, keys: Float64Array): void {
+  for (let row = 0; row < keys.length; row++)
+    if (boxes[4 * row] <= boxes[4 * row + 2]) list.add(boxes, keys[row], 4 * row);
 }

@@ -78,12 +78,17 @@ function sizeOf(type: number): number {
 export const MAX_VARINT_SIZE = 9;
 
 export function varintSize(integer: number): number {
-  if (integer < 0x80) return integer < 0 ? MAX_VARINT_SIZE : 1;
-  return integer < 0x4000 ? 2 : 2 + varintSize(Math.floor(integer / 0x4000));
+  if (integer < 0) return MAX_VARINT_SIZE;
+  const bits = integer < 2 ** 31 ? 32 - Math.clz32(integer | 1) : 63 - Math.clz32(integer / 2 ** 31);
+  return ((bits + 6) / 7) | 0;
 }
 
 /** Writes a safe integer seven bits to a byte, the highest first, and returns its end. A ninth byte has eight. */
 export function writeVarint(integer: number, bytes: Uint8Array, start: number): number {
+  if (integer >= 0 && integer < 0x80) {
+    bytes[start] = integer;
+    return start + 1;
+  }
   const end = start + varintSize(integer);
   bytes[end - 1] = integer & (integer < 0 ? 0xff : 0x7f);
   for (let at = end - 2, rest = integer * (integer < 0 ? 0.5 : 1); at >= start; at--) {

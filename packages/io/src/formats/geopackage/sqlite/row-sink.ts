@@ -6,6 +6,11 @@ import { TableLoader } from "./table-loader.js";
 /** A cell for each column. The first is the INTEGER PRIMARY KEY, as a number. */
 export type Row = readonly (Cell | null)[];
 
+/** A row to fill again and again. All are then one kind of array to V8, whatever they hold, and one loop serves them. */
+export function emptyRow(width: number): (Cell | null)[] {
+  return new Array<Cell | null>(width).fill(null);
+}
+
 /** Fills an empty table of our own, which has no index or trigger. No other SQL may run until it has finished. */
 export interface RowSink {
   /** Keys must rise. The caller may reuse the array at once, and its bytes after `flush`. */

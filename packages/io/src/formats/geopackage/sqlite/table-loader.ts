@@ -29,7 +29,7 @@ interface Child {
 
 /**
  * Fills a table by appending the pages of its b-tree to the file: the leaves as they fill, and at the end the levels
- * above them. Inserting the rows through SQLite in WebAssembly took longer than all the rest of a conversion.
+ * above them. Inserting the rows through SQLite in WebAssembly took a third of a conversion.
  */
 export class TableLoader implements RowSink {
   readonly #database: Database;

@@ -70,14 +70,22 @@ export class DbfWriter implements BatchWriter {
     output.sibling(".cpg").writeText("UTF-8");
   }
 
-  /** A spooled row is its size in four bytes, then for each field a byte of length and the value. */
   writeBatch(batch: FeatureBatch): void {
+    const values = this.#fields.map(({ index }) => batch.values(index));
+    this.#spoolRows(batch.length, values, batch.cursor([]));
+    this.#count += batch.length;
+  }
+
+  /** A spooled row is its size in four bytes, then for each field a byte of length and the value. */
+  #spoolRows(
+    count: number,
+    values: readonly ((row: number) => unknown)[],
+    featureAt: (row: number) => SimpleFeature,
+  ): void {
     const fields = this.#fields;
     const spool = this.#spool;
-    const values = fields.map(({ index }) => batch.values(index));
-    const featureAt = batch.cursor([]);
     const room = 4 + fields.length * (1 + MAX_WIDTH);
-    for (let row = 0; row < batch.length; row++) {
+    for (let row = 0; row < count; row++) {
       const feature = featureAt(row);
       const start = spool.reserve(room);
       const { bytes } = spool;
@@ -91,7 +99,6 @@ export class DbfWriter implements BatchWriter {
       spool.view.setUint32(start, at - start, true);
       spool.unreserve(start + room - at);
     }
-    this.#count += batch.length;
   }
 
   async finish(): Promise<void> {
