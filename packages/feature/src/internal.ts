@@ -5,6 +5,7 @@ export { createColumnBuilder, NumberColumnBuilder } from "./batch/column-builder
 export { boxOfRows, layoutAt } from "./batch/geometry-column.js";
 export { GeometryColumnBuilder, pointColumn } from "./batch/geometry-column-builder.js";
 export { grown } from "./batch/growth.js";
+export { EWKB_SRID } from "./batch/wkb-codes.js";
 export { readWKBRow } from "./batch/wkb-reader.js";
 export { wkbSizeAt, writeWKBRow } from "./batch/wkb-writer.js";
 export { spoolFeatures } from "./data/flow/spool-features.js";
@@ -15,6 +16,7 @@ export { toCollection } from "./data/to-collection.js";
 export { toGeoJSONCRS } from "./feature/geojson-crs.js";
 export { narrowed } from "./filter/arithmetic.js";
 export { type ResultType, resultTypeOf } from "./filter/result-type.js";
+export { operandsOf } from "./filter/tree.js";
 export { COMPLEX_TYPE, DESCRIPTOR, FEATURE, SIMPLE_FEATURE, SIMPLE_TYPE } from "./kinds.js";
 export { FreeNames } from "./survey/free-name.js";
 export {

@@ -5,6 +5,7 @@ import {
   type TaskOptions,
   toAsyncSource,
 } from "@geo/feature";
+import { SIMPLE_TYPE } from "@geo/feature/internal";
 import { checkKind, listNames } from "@geo/referencing/internal";
 import { type Address, parseAddress } from "./connection/address.js";
 import { Database } from "./connection/database.js";
@@ -90,7 +91,7 @@ class Store implements PostGISDataStore {
   }
 
   async createSchema(schema: SimpleFeatureType, options: TaskOptions = {}): Promise<SimpleFeatureType> {
-    checkKind("schema", schema, ["a simple feature type", "attributeDescriptors"]);
+    checkKind("schema", schema, SIMPLE_TYPE);
     checkOptions(options, []);
     const [database, name] = [this.#database, parseTableName(schema.typeName)];
     const place = placeOf(database, name);

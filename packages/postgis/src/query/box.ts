@@ -36,6 +36,8 @@ export function mayMeet(field: GeometryField, box: BBox, { database }: Table): S
   // A shape that jumps the antimeridian or rings a pole lies outside its box. That box is over half a turn wide, so
   // the index finds it on one of three meridians. Whatever the CRS, a query may yet assume one in degrees.
   const turn = turnOf(field.crs) ?? 360;
+  // As in `mayReach`, a search for longitudes beyond the map is not for those.
+  if (west > turn / 2 || east < -turn / 2) return overlaps(box);
   const meridians = [-turn / 2, 0, turn / 2].map((x) => overlaps([x, -turn, x, turn]));
   const isWide = sql`${postgis("st_xmax")}(${shape}) - ${postgis("st_xmin")}(${shape}) > ${turn / 2}`;
   return anyOf([overlaps(box), allOf([anyOf(meridians), isWide])]);

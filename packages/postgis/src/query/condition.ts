@@ -1,4 +1,5 @@
 import { type Expression, extractPropertyNames, type Filter } from "@geo/feature";
+import { operandsOf } from "@geo/feature/internal";
 import { allOf, anyOf, FALSE, identifier, raw, type Sql, sql, TRUE } from "../sql.js";
 import { selectionOf } from "../table/column-types.js";
 import type { Table } from "../table/table.js";
@@ -75,17 +76,6 @@ function translate(filter: Filter, wanted: boolean, table: Table): Condition {
     default:
       return wanted ? { sql: mayHold(filter, table), isExact: false } : ANYTHING;
   }
-}
-
-/** Without recursion, since a program may have chained many thousands. */
-function operandsOf(filter: Extract<Filter, { type: "and" | "or" }>): Filter[] {
-  const operands: Filter[] = [];
-  for (const stack: Filter[] = [filter]; stack.length > 0; ) {
-    const next = stack.pop() as Filter;
-    if (next.type !== filter.type) operands.push(next);
-    else for (const operand of next.filters.toReversed()) stack.push(operand);
-  }
-  return operands;
 }
 
 /** What is NULL exactly where the expression is null. JSON has a null of its own, which is not. */

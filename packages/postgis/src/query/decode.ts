@@ -1,5 +1,5 @@
 import { BatchBuilder, type ColumnBuilder, type FeatureBatch } from "@geo/feature/batch";
-import { type GeometryColumnBuilder, readWKBRow } from "@geo/feature/internal";
+import { EWKB_SRID, type GeometryColumnBuilder, readWKBRow } from "@geo/feature/internal";
 import { GeometryError, parseWKB } from "@geo/geometry";
 import { shorten } from "../connection/failure.js";
 import type { Row } from "../connection/session.js";
@@ -13,8 +13,6 @@ import { idDecoder, selectId } from "./ids.js";
 type CellReader = (text: string) => void;
 
 class Misfit extends Error {}
-
-const HAS_SRID = 1 << 29;
 
 /** Says what to select for some attributes, and makes batches of the rows that come. */
 export class RowDecoder {
@@ -94,7 +92,7 @@ function shapeReader({ name, expectedSRID }: GeometryField, column: GeometryColu
     const size = bytes.write(text, "hex");
     if (expectedSRID !== undefined) {
       const isLittle = bytes[0] === 1;
-      const srid = view.getInt32(1, isLittle) & HAS_SRID ? view.getInt32(5, isLittle) : 0;
+      const srid = view.getInt32(1, isLittle) & EWKB_SRID ? view.getInt32(5, isLittle) : 0;
       if (srid !== expectedSRID && !parseWKB(text, { linearize: true }).isEmpty())
         throw mixedSRIDs(table.place, name, [expectedSRID, srid]);
     }
