@@ -11,6 +11,9 @@ const GRID = "grid a.csv --size 1deg --data towns.csv";
 
 test.each([
   ["covnert a b", "convert"],
+  ["help gird", "grid"],
+  ["convert towns.csv a.csv --to-crs ESPG:3857", "EPSG"],
+  ["convert towns.csv a.csv --where INTERSECT(geometry,geometry)", "INTERSECTS"],
   ["map a.svg towns.csv --colour-by=name", "--color-by"],
   ["info towns.csv --x lon", "--x-column"],
   [`${GRID} --shape hexgon`, "hexagon"],

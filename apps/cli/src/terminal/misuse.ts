@@ -4,6 +4,12 @@ import { tell } from "./messages.js";
 
 /** Has commander's complaints told as ours are: in one line, with the nearest command, flag or choice. */
 export function reportMisuse(command: Command): void {
+  // By itself, commander answers "geo help gird" with all the help and no word of the slip.
+  command.on("beforeHelp", () => {
+    const [word, name] = command.args;
+    const isKnown = command.commands.some((each) => each.name() === name);
+    if (word === "help" && name !== undefined && !isKnown) command.error(`error: unknown command '${name}'`);
+  });
   command.showSuggestionAfterError(false).configureOutput({
     outputError(text) {
       const complaint = text.trim().replace(/^error:/, "geo:");

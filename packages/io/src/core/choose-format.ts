@@ -14,6 +14,7 @@ const FOREIGN: readonly (readonly [start: RegExp, problem: string])[] = [
     "this is an old Excel workbook, one with a password, or another Office file; save it as .xlsx or CSV",
   ],
   [/^\s*<(!doctype html|html)/i, "this is a web page, not data; did a download fail?"],
+  [/^(II[*+]\0|MM\0[*+])/, "this is a TIFF image, and rasters are not read"],
   [/^version https:\/\/git-lfs/, "this is only a Git LFS pointer to the data"],
 ];
 

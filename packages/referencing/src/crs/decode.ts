@@ -1,11 +1,14 @@
 import { findCRS } from "../database/systems.js";
 import { requireDatabase } from "../database/tables.js";
 import { checkOptionNames } from "../option-names.js";
+import { suggestName } from "../suggest-name.js";
 import { type AxisOrderOptions, withAxisOrder } from "./axis-order.js";
 import { parseCode } from "./codes.js";
 import { compound } from "./compound.js";
 import type { CoordinateReferenceSystem } from "./crs.js";
 import { CRSError, quote } from "./crs-error.js";
+
+const AUTHORITIES: readonly string[] = ["EPSG", "ESRI", "IAU", "OGC"];
 
 /**
  * The CRS with a code: `"EPSG:3005"`, `3005`, `"ESRI:54042"`, `"IAU:49900"`, `"CRS:84"`, an OGC URN or URL, or a
@@ -28,5 +31,6 @@ function lookUp(id: string): CoordinateReferenceSystem {
   const crs = findCRS(id) ?? findCRS(`${other}:${code}`);
   if (crs) return crs;
   requireDatabase(`The code ${id}`);
-  throw new CRSError("UNKNOWN_CODE", `There is no coordinate reference system ${id}`);
+  const nearest = AUTHORITIES.includes(authority) ? "" : suggestName(authority, AUTHORITIES);
+  throw new CRSError("UNKNOWN_CODE", `There is no coordinate reference system ${id}${nearest}`);
 }

@@ -6,12 +6,15 @@ export const RESERVED: RegExp = /^(?:AND|OR|NOT|LIKE|ILIKE|IS|NULL|IN|BETWEEN|TR
 /** The CQL2 functions whose arguments are arrays. */
 export const ARRAY_PREDICATE: RegExp = /^A_(?:EQUALS|CONTAINS|CONTAINEDBY|OVERLAPS)$/i;
 
-const SPATIAL = /^(?:EQUALS|DISJOINT|INTERSECTS|TOUCHES|CROSSES|WITHIN|CONTAINS|OVERLAPS)$/;
-const OTHER = /^(?:BBOX|RELATE|DWITHIN|BEYOND|EXISTS|BEFORE|DURING|AFTER|TEQUALS|ID|SRID|EMPTY|UNKNOWN|ENVELOPE)$/;
+const RELATIONS = "EQUALS DISJOINT INTERSECTS TOUCHES CROSSES WITHIN CONTAINS OVERLAPS".split(" ");
+/** The conditions that are written like calls of functions. */
+export const PREDICATES: readonly string[] = [...RELATIONS, "BBOX", "RELATE", "DWITHIN", "BEYOND"];
+
+const OTHER = /^(?:EXISTS|BEFORE|DURING|AFTER|TEQUALS|ID|SRID|EMPTY|UNKNOWN|ENVELOPE)$/;
 const GEOMETRY = /^(?:(?:MULTI)?(?:POINT|LINESTRING|POLYGON)|GEOMETRYCOLLECTION)(?:ZM?|M)?$/;
 
 export function isSpatialOperator(keyword: string): keyword is SpatialOperator {
-  return SPATIAL.test(keyword);
+  return RELATIONS.includes(keyword);
 }
 
 export function isGeometryKeyword(keyword: string): boolean {
@@ -21,5 +24,6 @@ export function isGeometryKeyword(keyword: string): boolean {
 /** Whether any ECQL parser, GeoTools' included, reads this as a name without quotes. */
 export function isPlainName(name: string): boolean {
   const upper = name.toUpperCase();
-  return /^[A-Za-z]\w*$/.test(name) && ![RESERVED, SPATIAL, OTHER, GEOMETRY].some((words) => words.test(upper));
+  const isKeyword = PREDICATES.includes(upper) || [RESERVED, OTHER, GEOMETRY].some((words) => words.test(upper));
+  return /^[A-Za-z]\w*$/.test(name) && !isKeyword;
 }

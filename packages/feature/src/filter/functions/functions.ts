@@ -1,4 +1,5 @@
 import { listNames } from "@geo/referencing/internal";
+import { PREDICATES } from "../cql/keywords.js";
 import { FilterError } from "../filter-error.js";
 import { arrayFunctions } from "./arrays.js";
 import { dateFunctions } from "./dates.js";
@@ -30,7 +31,7 @@ export function lookUpFunction(name: string): FilterFunction | undefined {
 export function findFunction(name: string): FilterFunction {
   const found = lookUpFunction(name);
   if (found) return found;
-  const known = listNames(Object.keys(table as FunctionTable), name);
+  const known = listNames([...Object.keys(table as FunctionTable), ...PREDICATES], name);
   throw new FilterError("UNKNOWN_FUNCTION", `There is no function "${name}"; use ${known}`);
 }
 
