@@ -24,14 +24,16 @@ const blocksOf = (page, language) => readSections(page).flatMap(({ blocks }) => 
 // Inside this package, so that the examples import the built packages as users do.
 const compiled = join(HERE, ".examples");
 const fileOf = (page, i) => join(compiled, `${page.replaceAll("/", "_")}.${i + 1}`);
-const sample = mkdtempSync(join(tmpdir(), "geo-sample-"));
+const home = mkdtempSync(join(tmpdir(), "geo-manual-"));
+/** All pages' commands share one folder, as a reader's do, so no two may write the same file. */
+const [commands, code] = [join(home, "commands"), join(home, "code")];
 let complaints = "";
 
 beforeAll(async () => {
   rmSync(compiled, { recursive: true, force: true });
   mkdirSync(compiled);
   for (const page of PAGES)
-    for (const [i, code] of blocksOf(page, "ts").entries()) writeFileSync(`${fileOf(page, i)}.mts`, code);
+    for (const [i, text] of blocksOf(page, "ts").entries()) writeFileSync(`${fileOf(page, i)}.mts`, text);
   const compilerOptions = {
     strict: true,
     skipLibCheck: true,
@@ -46,18 +48,13 @@ beforeAll(async () => {
   } catch (error) {
     complaints = error.message;
   }
-  await writeSampleData(join(sample, "out"));
+  await writeSampleData(join(commands, "out"));
+  cpSync(commands, code, { recursive: true });
 }, 300_000);
 
 afterAll(() => {
-  for (const folder of [compiled, sample]) rmSync(folder, { recursive: true });
+  for (const folder of [compiled, home]) rmSync(folder, { recursive: true });
 });
-
-function folderWithSampleData() {
-  const folder = scratchFolder();
-  cpSync(sample, folder, { recursive: true });
-  return folder;
-}
 
 /** Runs a page's examples in turn, in one process. `before` is a statement to run before each. */
 function runExamples(page, folder, before = "") {
@@ -74,11 +71,11 @@ function runExamples(page, folder, before = "") {
   expect(runIn(folder, process.execPath, "--input-type=module", "-e", script, ...files)).toMatch(/all ran\n$/);
 }
 
-const commandsOf = (page) => blocksOf(page, "sh").filter((code) => /npx geo/.test(code) && !/npm /.test(code));
+const commandsOf = (page) => blocksOf(page, "sh").filter((text) => /npx geo/.test(text) && !/npm /.test(text));
 
-function runCommands(page, folder) {
+function runCommands(page) {
   const script = `npx() { shift; "$0" "${GEO}" "$@"; }\n${commandsOf(page).join("")}`;
-  runIn(folder, "bash", "-euo", "pipefail", "-c", script, process.execPath);
+  runIn(commands, "bash", "-euo", "pipefail", "-c", script, process.execPath);
 }
 
 /** A map as its text, and any other file as its rows. */
@@ -107,12 +104,11 @@ test.each(others.filter((page) => blocksOf(page, "ts").length > 0))(
 
 describe.skipIf(process.platform === "win32")("on the sample data", { timeout: 600_000 }, () => {
   test.each(others.filter((page) => commandsOf(page).length > 0))("the commands of %s run", (page) =>
-    runCommands(page, folderWithSampleData()),
+    runCommands(page),
   );
 
   test("each recipe's code writes the same data and the same map as its commands", async () => {
-    const [commands, code] = [folderWithSampleData(), folderWithSampleData()];
-    runCommands(RECIPES, commands);
+    runCommands(RECIPES);
     runExamples(RECIPES, code);
     const recipes = readSections(RECIPES).filter(({ blocks }) => blocks.length > 0);
     expect(recipes.length).toBeGreaterThan(3);
