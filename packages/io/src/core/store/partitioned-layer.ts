@@ -14,6 +14,7 @@ import {
   followRecipe,
   fromRecipeSchema,
   type Maker,
+  operandsOf,
   type Part,
   type PartReader,
   type Recipe,
@@ -139,7 +140,7 @@ export const partitionPart: Maker<never, PartReader> = {
 };
 
 function conditionsOf(filter: Filter): Filter[] {
-  return filter.type === "and" ? filter.filters.flatMap(conditionsOf) : [filter];
+  return filter.type === "and" ? operandsOf(filter) : [filter];
 }
 
 function isAlike(own: SimpleFeatureType, whole: SimpleFeatureType): boolean {
