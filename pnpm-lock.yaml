@@ -681,7 +681,7 @@ importers:
         specifier: workspace:*
         version: link:../referencing
       pg:
-        specifier: ^8.23.1
+        specifier: 8.23.1
         version: 8.23.1
       pg-copy-streams:
         specifier: ^7.0.0

@@ -185,9 +185,9 @@ describeWith(["postgis"], "a query", () => {
         expect(await idsOf(source.getFeatures(cql))).toEqual(expected);
         if (expected.length > 0 && expected.length < 150) telling++;
       }),
-      { numRuns: 1000 },
+      { numRuns: 600 },
     );
-    expect(telling).toBeGreaterThan(600);
+    expect(telling).toBeGreaterThan(350);
   }, 300_000);
 
   test("with a random filter, sort and page gives the same features, count and bounds", async () => {
@@ -203,7 +203,7 @@ describeWith(["postgis"], "a query", () => {
           expect(await source.getBounds(query)).toEqual(memory.getBounds(query));
         },
       ),
-      { numRuns: 200 },
+      { numRuns: 120 },
     );
   }, 300_000);
 

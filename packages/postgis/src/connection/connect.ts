@@ -5,12 +5,14 @@ import pg from "pg";
 import pgpass from "pgpass";
 import { PostGISError } from "../postgis-error.js";
 import { type Address, labelOf } from "./address.js";
+import { RowTap } from "./raw-rows.js";
 import { transportsFor } from "./tls.js";
 
-/** What pg's client has, but does not declare. */
+/** pg's client, with what it has but does not declare, and our tap. */
 export interface Client extends pg.Client {
   readonly processID: number;
   readonly secretKey: number;
+  readonly tap: RowTap;
   ref(): void;
   unref(): void;
 }
@@ -86,7 +88,7 @@ function createClient(address: Address, ssl: ConnectionOptions | false, timeout:
   // A query under way hears of the failure too. Unheard, the event would end the process.
   client.on("error", () => {});
   if (channel_binding === "require") insistOnBinding(client, address);
-  return client as Client;
+  return Object.assign(client, { tap: new RowTap(client) }) as Client;
 }
 
 /** pg binds the channel where it can, but never insists. These listeners come before its own, which send the password. */

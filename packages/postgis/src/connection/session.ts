@@ -3,6 +3,7 @@ import { from as copyFrom } from "pg-copy-streams";
 import { raw, type Sql, sql } from "../sql.js";
 import { type Client, cancel } from "./connect.js";
 import { toFailure } from "./failure.js";
+import { RawRows } from "./raw-rows.js";
 
 export type Row = (string | null)[];
 
@@ -16,7 +17,7 @@ export interface Server {
   postgis(name: string): Sql;
 }
 
-/** Fetches start small, so that a look at one feature reads few, and grow to about so many characters. */
+/** Fetches start small, so that a look at one feature reads few, and grow to about so many bytes. */
 const FIRST_ROWS = 32;
 const MAX_ROWS = 4096;
 const FETCH_SIZE = 1 << 20;
@@ -61,10 +62,10 @@ export class Session {
     return (await this.#query(statement)).rowCount ?? 0;
   }
 
-  /** The rows of a query from `start` up to `end`. The server prepares the next ones while the caller has these. */
-  async *cursor(query: Sql, start = 0, end: number = Infinity): AsyncGenerator<Row[], void> {
+  /** The rows of a query from `start` up to `end`, in binary. The server prepares the next ones while the caller has these. */
+  async *cursor(query: Sql, start = 0, end: number = Infinity): AsyncGenerator<RawRows, void> {
     const name = raw(`geo_${++this.#cursors}`);
-    await this.run(sql`DECLARE ${name} NO SCROLL CURSOR FOR ${query}`);
+    await this.run(sql`DECLARE ${name} BINARY NO SCROLL CURSOR FOR ${query}`);
     for (let left = start; left > 0; ) {
       const step = Math.min(left, 2 ** 31 - 1);
       if ((await this.run(sql`MOVE FORWARD ${raw(step)} IN ${name}`)) < step) return;
@@ -72,16 +73,15 @@ export class Session {
     }
     let left = end - start;
     let size = Math.min(FIRST_ROWS, left);
-    const fetch = (): Promise<Row[]> | undefined =>
-      size > 0 ? this.rows(sql`FETCH FORWARD ${raw(size)} FROM ${name}`) : undefined;
+    const fetch = (): Promise<RawRows> | undefined => (size > 0 ? this.#fetch(name, size) : undefined);
     for (let next = fetch(); next; ) {
       const rows = await next;
-      left = rows.length < size ? 0 : left - size;
-      size = Math.min(left, 8 * size, MAX_ROWS, Math.ceil((size * FETCH_SIZE) / sizeOf(rows)));
+      left = rows.count < size ? 0 : left - size;
+      size = Math.min(left, 8 * size, MAX_ROWS, Math.ceil((size * FETCH_SIZE) / (rows.bytes.length + 1)));
       next = fetch();
       // The caller may never come back for it.
       next?.catch(() => {});
-      if (rows.length > 0) yield rows;
+      if (rows.count > 0) yield rows;
     }
   }
 
@@ -128,6 +128,19 @@ export class Session {
     await this.#client.end();
   }
 
+  #fetch(cursor: Sql, count: number): Promise<RawRows> {
+    return this.#enqueue(async () => {
+      const chunks: Buffer[] = [];
+      this.#client.tap.rows = chunks;
+      try {
+        const { rowCount } = await this.#client.query(sql`FETCH FORWARD ${raw(count)} FROM ${cursor}`.toQuery().text);
+        return new RawRows(Buffer.concat(chunks), rowCount ?? 0);
+      } finally {
+        this.#client.tap.rows = undefined;
+      }
+    });
+  }
+
   #query(statement: Sql): Promise<pg.QueryArrayResult<Row>> {
     return this.#enqueue(() => this.#client.query({ ...statement.toQuery(), rowMode: "array" }));
   }
@@ -147,11 +160,4 @@ export class Session {
     this.#queue = result.catch(() => {});
     return result;
   }
-}
-
-/** Roughly the memory that rows take, in bytes. */
-function sizeOf(rows: readonly Row[]): number {
-  let size = 1;
-  for (const row of rows) for (const cell of row) size += 16 + (cell === null ? 0 : cell.length);
-  return size;
 }

@@ -2,15 +2,15 @@ import { BatchBuilder, type ColumnBuilder, type FeatureBatch } from "@geo/featur
 import { EWKB_SRID, type GeometryColumnBuilder, readWKBRow } from "@geo/feature/internal";
 import { GeometryError, parseWKB } from "@geo/geometry";
 import { shorten } from "../connection/failure.js";
-import type { Row } from "../connection/session.js";
+import type { RawRows } from "../connection/raw-rows.js";
 import { PostGISError } from "../postgis-error.js";
 import { identifier, type Sql } from "../sql.js";
 import { selectionOf } from "../table/column-types.js";
 import { type GeometryField, mixedSRIDs, type Table, type ValueField } from "../table/table.js";
 import { idDecoder, selectId } from "./ids.js";
 
-/** Adds a cell that is not null to its column. It may throw a `Misfit`. */
-type CellReader = (text: string) => void;
+/** Adds the current cell, which is not null, to its column. It may throw a `Misfit`. */
+type CellReader = (rows: RawRows) => void;
 
 class Misfit extends Error {}
 
@@ -42,19 +42,19 @@ export class RowDecoder {
     const cells = wanted.map(({ field }) =>
       field.geometry ? identifier(field.name) : selectionOf(field.name, field.reading),
     );
-    this.selection = id ? [...cells, id] : cells;
+    this.selection = id ? [id, ...cells] : cells;
   }
 
-  decode(rows: readonly Row[]): FeatureBatch {
+  decode(rows: RawRows): FeatureBatch {
     const [cells, builder] = [this.#cells, this.#builder];
-    for (const row of rows) {
-      const id = this.#decodeId?.(row[cells.length] as string) ?? ++this.#position;
+    for (let row = 0; row < rows.count; row++) {
+      rows.nextRow();
+      const id = this.#decodeId && rows.nextCell() ? this.#decodeId(rows.text()) : ++this.#position;
       let i = 0;
       try {
         for (; i < cells.length; i++) {
-          const text = row[i];
-          if (text === null) cells[i].column.addNull();
-          else cells[i].read(text);
+          if (rows.nextCell()) cells[i].read(rows);
+          else cells[i].column.addNull();
         }
       } catch (cause) {
         if (!(cause instanceof Misfit || cause instanceof GeometryError)) throw cause;
@@ -70,7 +70,8 @@ export class RowDecoder {
 }
 
 function valueReader({ reading: { binding, decode } }: ValueField, column: ColumnBuilder): CellReader {
-  return (text) => {
+  return (rows) => {
+    const text = rows.text();
     const value = decode(text);
     if (value === undefined)
       throw new Misfit(
@@ -80,27 +81,20 @@ function valueReader({ reading: { binding, decode } }: ValueField, column: Colum
   };
 }
 
-/** A shape comes as EWKB in hexadecimal. */
+/** A shape comes as EWKB. */
 function shapeReader({ name, expectedSRID }: GeometryField, column: GeometryColumnBuilder, table: Table): CellReader {
-  let bytes = Buffer.alloc(0);
-  let view = new DataView(bytes.buffer);
-  return (text) => {
-    if (text.length > 2 * bytes.length) {
-      bytes = Buffer.alloc(text.length);
-      view = new DataView(bytes.buffer);
-    }
-    const size = bytes.write(text, "hex");
+  return ({ bytes, view, start, end }) => {
     if (expectedSRID !== undefined) {
-      const isLittle = bytes[0] === 1;
-      const srid = view.getInt32(1, isLittle) & EWKB_SRID ? view.getInt32(5, isLittle) : 0;
-      if (srid !== expectedSRID && !parseWKB(text, { linearize: true }).isEmpty())
+      const isLittle = bytes[start] === 1;
+      const srid = view.getInt32(start + 1, isLittle) & EWKB_SRID ? view.getInt32(start + 5, isLittle) : 0;
+      if (srid !== expectedSRID && !parseWKB(bytes.subarray(start, end), { linearize: true }).isEmpty())
         throw mixedSRIDs(table.place, name, [expectedSRID, srid]);
     }
     try {
-      readWKBRow(column, view, 0, size);
+      readWKBRow(column, view, start, end);
     } catch (error) {
       if (!(error instanceof GeometryError && error.code === "UNSUPPORTED_GEOMETRY")) throw error;
-      readWKBRow(column, view, 0, size, { linearize: true });
+      readWKBRow(column, view, start, end, { linearize: true });
       table.warn(`in column ${name}, circular arcs were read as chords, each of at most 4°`);
     }
   };

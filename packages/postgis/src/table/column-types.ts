@@ -6,7 +6,7 @@ import { hasOnlyDoubles, isDouble, SAFE_DIGITS } from "./exact-number.js";
 /** A way to read a column that is not a geometry. */
 export interface Reading {
   readonly binding: Binding;
-  /** What to ask the server for, if not the column itself. */
+  /** The text to ask the server for, if not the column's own. */
   readonly select?: (column: Sql) => Sql;
   /** Undefined for a value that the binding would not hold whole. */
   readonly decode: (text: string) => unknown;
@@ -14,7 +14,6 @@ export interface Reading {
 
 const same = (text: string): string => text;
 const matching = (pattern: RegExp) => (text: string) => (pattern.test(text) ? text : undefined);
-const asText = (column: Sql): Sql => sql`${column}::text`;
 
 /** The years 1 to 9999, which ISO 8601 writes plainly. */
 export function isInPlainYears(column: Sql, type: string): Sql {
@@ -36,7 +35,7 @@ const JSON_VALUE: Reading = {
   binding: "JSON",
   decode: (text) => (hasOnlyDoubles(text) ? JSON.parse(text) : undefined),
 };
-const TEXT: Reading = { binding: "String", select: asText, decode: same };
+const TEXT: Reading = { binding: "String", decode: same };
 
 /** For each type, the ways to read it, the best first. A column gets the first that holds its values. */
 const READINGS: Readonly<Record<string, readonly Reading[]>> = {
@@ -45,7 +44,7 @@ const READINGS: Readonly<Record<string, readonly Reading[]>> = {
   int8: [LONG],
   float4: [{ binding: "Float", decode: Number }],
   float8: [DOUBLE],
-  bool: [{ binding: "Boolean", decode: (text) => text === "t" }],
+  bool: [{ binding: "Boolean", decode: (text) => text === "true" }],
   uuid: [{ binding: "UUID", decode: same }],
   bytea: [{ binding: "Binary", decode: (text) => new Uint8Array(Buffer.from(text.slice(2), "hex")) }],
   date: [{ binding: "LocalDate", decode: matching(/^\d{4}-\d\d-\d\d$/) }, TEXT],
@@ -60,7 +59,7 @@ const READINGS: Readonly<Record<string, readonly Reading[]>> = {
   ],
   json: [JSON_VALUE, TEXT],
   jsonb: [JSON_VALUE, TEXT],
-  array: [{ ...JSON_VALUE, select: (column) => sql`to_json(${column})` }, TEXT],
+  array: [{ ...JSON_VALUE, select: (column) => sql`to_json(${column})::text` }, TEXT],
 };
 
 /** With `rounds`, every `numeric` is a Double. */
@@ -80,7 +79,7 @@ export function textReadingOf(column: StoredColumn): Reading {
 }
 
 export function selectionOf(name: string, { select }: Pick<Reading, "select">): Sql {
-  return select?.(identifier(name)) ?? identifier(name);
+  return select?.(identifier(name)) ?? sql`${identifier(name)}::text`;
 }
 
 function toLong(text: string): number | bigint | undefined {

@@ -21,12 +21,15 @@ export async function surveyValues(session: Session, relation: Relation, all: re
   if (open.length === 0) return;
   const cells = join(open.map(({ column, readings }) => selectionOf(column.name, readings[0])));
   for await (const rows of session.cursor(sql`SELECT ${cells} FROM ${sqlNameOf(relation)} LIMIT ${SAMPLE}`)) {
-    for (const [i, candidate] of open.entries()) {
-      for (const { [i]: text } of rows) {
-        const holds = ({ decode }: Reading): boolean => text === null || decode(text) !== undefined;
+    for (let row = 0; row < rows.count; row++) {
+      rows.nextRow();
+      for (const candidate of open) {
+        if (!rows.nextCell()) continue;
+        const text = rows.text();
+        const holds = ({ decode }: Reading): boolean => decode(text) !== undefined;
         if (candidate.readings.every(holds)) continue;
         candidate.readings = candidate.readings.filter(holds);
-        candidate.misfit = shorten(text as string, 60);
+        candidate.misfit = shorten(text, 60);
       }
     }
   }
