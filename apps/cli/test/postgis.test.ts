@@ -67,7 +67,9 @@ describeWith(["postgis"], "with PostGIS", () => {
     geo.ok(`map map.svg ${zones} ${points} --color-by fare`);
     geo.ok(`join ${zones} names.csv ${db.url} --to-layer named --on id --inner`);
     expect(db.psql("SELECT id, name FROM named")).toEqual(["1|First"]);
-    const { stderr } = geo.ok(`grid ${db.table("cells")} --shape square --size 500km --mask ${zones} --data ${points} --mode intersects`);
+    const { stderr } = geo.ok(
+      `grid ${db.table("cells")} --shape square --size 500km --mask ${zones} --data ${points} --mode intersects`,
+    );
     expect(stderr).toContain(` to postgresql://${new URL(db.url).host}/postgres?table=cells\n`);
     expect(db.psql("SELECT sum(count) FROM cells")).toEqual(["5000"]);
     geo.ok(`convert ${zones} ${db.table("cut")} --make-valid --to-crs EPSG:4326 --bbox 500000,4990000,500001,4990001`);

@@ -42,7 +42,7 @@ export interface PostGISDataStore extends AsyncDisposable {
  * await (await store.getFeatureSource("roads")).removeFeatures("lanes = 0");
  */
 export async function openDataStore(url: string | URL, options: OpenOptions = {}): Promise<PostGISDataStore> {
-  checkOptions(options, ["crs", "textColumns"]);
+  checkOptions(options, ["crs", "textColumns", "timeout"]);
   const address = parseAddress(url);
   return new Store(await Database.open(address, options), address, options);
 }

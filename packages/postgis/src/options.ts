@@ -52,9 +52,9 @@ export interface WriteResult {
 /** The longest wait that both Node and PostgreSQL can count. */
 const MAX_TIMEOUT = 2 ** 31 - 1;
 
-/** `names` are the options besides those of every connection. */
+/** `names` are the options besides those of every task. */
 export function checkOptions(options: ReadOptions & WriteOptions, names: readonly (keyof typeof options)[]): void {
-  checkOptionNames(options, [...names, "timeout", "signal", "onProgress"], PostGISError);
+  checkOptionNames(options, [...names, "signal", "onProgress"], PostGISError);
   checkTaskOptions(options);
   const { timeout = 1, layer = "", idAttribute = "", textColumns = [] } = options;
   checkKind("layer", layer, "text");

@@ -11,7 +11,7 @@ import { checkOptions, type ReadOptions } from "./options.js";
  * for await (const town of towns.getFeatures("pop > 1000")) console.log(town.id);
  */
 export async function readFeatures(url: string | URL, options: ReadOptions = {}): Promise<AsyncFeatureSource> {
-  checkOptions(options, ["layer", "crs", "textColumns"]);
+  checkOptions(options, ["layer", "crs", "textColumns", "timeout"]);
   const { layer, ...rest } = options;
   const name = tableOf(parseAddress(url), layer);
   const store = await openDataStore(url, rest);

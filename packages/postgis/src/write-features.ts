@@ -23,7 +23,16 @@ export async function writeFeatures(
   url: string | URL,
   options: WriteOptions = {},
 ): Promise<WriteResult> {
-  checkOptions(options, ["layer", "overwrite", "append", "idAttribute", "reprojectTo", "reprojection", "spatialIndex"]);
+  checkOptions(options, [
+    "layer",
+    "overwrite",
+    "append",
+    "idAttribute",
+    "reprojectTo",
+    "reprojection",
+    "spatialIndex",
+    "timeout",
+  ]);
   const source = sourceToWrite(features);
   const address = parseAddress(url);
   const table = tableOf(address, options.layer);

@@ -3,9 +3,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { RowTap } from "../src/connection/raw-rows.js";
 
-const message = fc.tuple(fc.constantFrom("D", "N"), fc.uint8Array({ maxLength: 12 })).map(([kind, body]) =>
-  Buffer.concat([Buffer.from(kind), Buffer.from([0, 0, 0, body.length + 4]), body]),
-);
+const message = fc
+  .tuple(fc.constantFrom("D", "N"), fc.uint8Array({ maxLength: 12 }))
+  .map(([kind, body]) => Buffer.concat([Buffer.from(kind), Buffer.from([0, 0, 0, body.length + 4]), body]));
 
 test("the tap parts rows from other messages wherever the network cuts them", () => {
   fc.assert(

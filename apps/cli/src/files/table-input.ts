@@ -27,6 +27,7 @@ export async function openTables(
         skipped.push(`${error.message}; it is left out`);
       }
     }
+    // The one that is left must not pass for the only table.
     if (names.length > 1 && sources.size < 2 && skipped.length > 0)
       throw new DataError("UNKNOWN_LAYER", `${url}: name a table with ?table=; ${skipped[0]}`);
   } catch (error) {

@@ -24,7 +24,7 @@ export function toFailure(cause: Error, place: string): DataError | PostGISError
   if (own === "CONNECTION_LOST")
     return new PostGISError(own, `${place}: the connection was lost (${cause.message})`, { cause });
   if (own !== "LOCKED") return new PostGISError(own, message, { cause });
-  const problem = 'someone else is still using the table; the "timeout" option waits longer';
+  const problem = 'someone else is still using the table; the connection waits longer with the "timeout" option';
   return new PostGISError(own, `${place}: ${problem}`, { cause, option: "timeout" });
 }
 
