@@ -41,7 +41,7 @@ export function writeWKBRow(column: GeometryColumn, row: number, view: DataView,
     return start + bytes.length;
   }
   const type = column.types[row];
-  const layout = ROW_LAYOUTS.indexOf(layoutAt(column, row));
+  const layout = column.layout === "XY" ? 0 : ROW_LAYOUTS.indexOf(layoutAt(column, row));
   const flags = srid === undefined ? 1000 * layout : (layout & 1 ? EWKB_Z : 0) | (layout & 2 ? EWKB_M : 0);
   const first = column.rowOffsets[row];
   const last = column.rowOffsets[row + 1];

@@ -30,6 +30,8 @@ export interface ScanHints {
   readonly properties?: readonly string[];
   /** Features that fail this may be left out. The rest are tested afterwards. */
   readonly filter?: Filter;
+  /** Each batch is used up before the next is asked for, so a `BatchBuilder` may lend its buffers. */
+  readonly lends?: boolean;
   /** For a scan that waits: it ends the wait. */
   readonly signal?: AbortSignal;
 }

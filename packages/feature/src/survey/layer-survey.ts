@@ -94,9 +94,10 @@ export class LayerSurvey {
     schema: SimpleFeatureType,
     records: Iterable<FeatureRecord>,
     properties?: readonly string[],
+    lends?: boolean,
   ): Generator<FeatureBatch, void> {
     checkKind("records", records, "iterable");
-    const builder = new BatchBuilder(schema, properties);
+    const builder = new BatchBuilder(schema, properties, lends);
     const unique = this.#ids.createRenamer();
     const iterator = records[Symbol.iterator]();
     let number = 0;

@@ -11,7 +11,7 @@ import { readPart } from "./read-part.js";
 import { followRecipe, type Recipe } from "./recipe.js";
 
 /** How to run a job. Progress counts the rows that are read. */
-export interface JobOptions extends BatchOptions {
+export interface JobOptions extends Omit<BatchOptions, "lends"> {
   /** How many threads work, the calling one included. By default all cores for a large input, and one for a small. */
   readonly threads?: number;
 }

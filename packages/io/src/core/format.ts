@@ -140,4 +140,6 @@ export interface FormatWriter {
 /** Writes one layer, a batch at a time. No batch is empty. */
 export interface BatchWriter extends Omit<FormatWriter, "write"> {
   writeBatch(batch: FeatureBatch): void;
+  /** Whether it keeps none of a batch's arrays after that call, so that a reader may fill them again. */
+  readonly borrows?: boolean;
 }

@@ -25,6 +25,8 @@ export type AnyFeatures = FeaturesLike | AsyncFeatureSource;
 export interface BatchOptions extends TaskOptions {
   /** The attributes that will be used. The others keep their places, but may be null. */
   readonly properties?: readonly string[];
+  /** Lets the source fill a batch's buffers again for the next. That is faster, if nothing of a batch is kept but features. */
+  readonly lends?: boolean;
 }
 
 /** What a source shares with the results of its queries. */
@@ -105,12 +107,12 @@ export class AsyncFeatureSource implements AsyncIterable<SimpleFeature>, AsyncDi
 
   /** One pass, in batches that are never empty. It gives way, and sees a cancel, also while a filter rejects all. */
   async *batches(options: BatchOptions = {}): AsyncGenerator<FeatureBatch, void> {
-    checkOptionNames(options, ["properties", "signal", "onProgress"], DataError);
-    const { properties, signal, onProgress } = options;
+    checkOptionNames(options, ["properties", "lends", "signal", "onProgress"], DataError);
+    const { properties, lends, signal, onProgress } = options;
     this.#checkNames(properties);
     const pacer = createPacer(options);
     let done = 0;
-    for await (const batch of this.#flow().scanBatches({ properties, signal })) {
+    for await (const batch of this.#flow().scanBatches({ properties, lends, signal })) {
       done += batch.scanned;
       if (batch.length > 0) yield batch;
       signal?.throwIfAborted();

@@ -23,11 +23,11 @@ export function scanPlan(plan: Plan<Flow>, outer: ScanHints): Batches {
   return plan.indices ? pipe(batches, retypeStep(plan.schema, plan.indices)) : batches;
 }
 
-export function hintsFor(plan: Plan<Flow>, { properties, signal, bbox }: ScanHints, probe?: Probe): ScanHints {
+export function hintsFor(plan: Plan<Flow>, { properties, lends, signal, bbox }: ScanHints, probe?: Probe): ScanHints {
   const own = plan.hints(plan.needs(properties), probe);
   // Leaving features out would move a page, and other attributes may have another default geometry.
   const box = own.bbox ?? (plan.isPaged || plan.indices ? undefined : bbox);
-  return { ...own, bbox: box, filter: plan.test && plan.filter, signal };
+  return { ...own, bbox: box, filter: plan.test && plan.filter, lends, signal };
 }
 
 /** Making the hints cannot wait, so the boxes that it would probe in asynchronous content are tried beforehand. */

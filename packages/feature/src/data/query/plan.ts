@@ -94,8 +94,7 @@ export function planQuery<C extends Content>(original: C, query: Query): Plan<C>
     schema,
     isNothing: maxFeatures === 0 || filter.type === "exclude",
     indices: names?.map((name) => whole.schema.indexOf(name)),
-    keepsBounds:
-      !scan.test && !isPaged && (!names || geometryNames(schema).length === geometryNames(whole.schema).length),
+    keepsBounds: !scan.test && !isPaged && (!names || countGeometries(schema) === countGeometries(whole.schema)),
     needs: (wanted = names) => wanted && [...wanted, ...sortNames],
     countOf: (matches) => Math.max(0, Math.min(matches, end) - start),
   };
@@ -126,6 +125,12 @@ export function* lookUp(content: Content, ids: readonly string[]): Iterable<Simp
 
 export function geometryNames(schema: SimpleFeatureType): string[] {
   return schema.attributeDescriptors.filter(isGeometryDescriptor).map(({ localName }) => localName);
+}
+
+function countGeometries({ attributeDescriptors: all }: SimpleFeatureType): number {
+  let count = 0;
+  for (let i = 0; i < all.length; i++) if (isGeometryDescriptor(all[i])) count++;
+  return count;
 }
 
 function namesIn(keys: readonly SortBy[], schema: SimpleFeatureType): string[] {

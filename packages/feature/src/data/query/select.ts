@@ -46,8 +46,9 @@ export function candidates(
   return ids ? lookUp(content, ids) : content.scan(hints(names));
 }
 
+/** Nothing here keeps a batch, and a feature has copies of its values. */
 function batchesOf(plan: Plan<FeatureContent>, properties: readonly string[] | undefined): Iterable<FeatureBatch> {
-  return scanPlan(plan as Plan<FeatureContent & Flow>, { properties }) as Iterable<FeatureBatch>;
+  return scanPlan(plan as Plan<FeatureContent & Flow>, { properties, lends: true }) as Iterable<FeatureBatch>;
 }
 
 function* unbatch(plan: Plan<FeatureContent>): Generator<SimpleFeature, void> {

@@ -77,7 +77,8 @@ async function feed(
   const report = ({ done: scanned, total }: Progress): void => {
     if (total === undefined) onProgress?.({ done: count, total, ...(scanned > count && { scanned }) });
   };
-  for await (const batch of rows.batches({ signal, onProgress: report })) {
+  const lends = !("writeBatch" in writer) || writer.borrows;
+  for await (const batch of rows.batches({ lends, signal, onProgress: report })) {
     if ("writeBatch" in writer) writer.writeBatch(batch);
     else for (let row = 0; row < batch.length; row++) writer.write(batch.feature(row));
     checkIds?.(batch);

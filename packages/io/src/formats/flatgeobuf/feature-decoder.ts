@@ -29,9 +29,9 @@ export class FeatureDecoder {
   readonly #slots: readonly Slot[];
   readonly #cells: (Cell | null)[];
 
-  constructor(reading: Reading, properties: readonly string[] | undefined) {
+  constructor(reading: Reading, properties: readonly string[] | undefined, lends?: boolean) {
     const { schema, header } = reading;
-    this.builder = new BatchBuilder(schema, properties);
+    this.builder = new BatchBuilder(schema, properties, lends);
     const { columns } = this.builder;
     const first = schema.geometryIndex + 1;
     this.#reading = reading;

@@ -46,7 +46,7 @@ export class FlatGeobufLayer implements BatchLayer {
     const { file, readText, index, start } = this.#parts;
     if (!hints.bbox || !index) return this.sliceBatches(0, Infinity, hints);
     const reader = new MessageReader(file, readText);
-    const decoder = new FeatureDecoder(this.#parts, hints.properties);
+    const decoder = new FeatureDecoder(this.#parts, hints.properties, hints.lends);
     const hits = index.search(hints.bbox)[Symbol.iterator]();
     return decoder.builder.read(() => {
       const { done, value: hit } = hits.next();

@@ -24,6 +24,7 @@ export interface RewriteOptions extends FlatGeobufWriteOptions {
 const FILLED_IN = "its geometries differ in having Z or M, and a file has one layout, so missing ordinates became 0";
 
 export class FlatGeobufWriter implements BatchWriter {
+  readonly borrows = true;
   readonly #output: FormatOutput;
   readonly #schema: SimpleFeatureType;
   readonly #options: RewriteOptions & TaskOptions;

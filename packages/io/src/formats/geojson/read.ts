@@ -34,10 +34,10 @@ export async function openGeoJSON(
   const isAssumed = options.crs === undefined && reader.crs === undefined;
   const crs = isAssumed ? wgs84() : (options.crs ?? readCRSMember(reader.crs, warn));
   const schema = survey.toSchema(reader.name?.trim() || input.baseName, crs, warn);
-  function scanBatches({ bbox, properties }: ScanHints): Iterable<FeatureBatch> {
+  function scanBatches({ bbox, properties, lends }: ScanHints): Iterable<FeatureBatch> {
     const withCoordinates = bbox !== undefined || (properties?.includes(schema.getDescriptor(0).localName) ?? true);
     const records = new FeatureReader(text, withCoordinates, warn).records();
-    return survey.toBatches(schema, isAssumed ? doubtingDegrees(records, warn) : records, properties);
+    return survey.toBatches(schema, isAssumed ? doubtingDegrees(records, warn) : records, properties, lends);
   }
   const foreign = reader.foreignMember === undefined ? undefined : JSON.stringify(reader.foreignMember.slice(0, 60));
   if (foreign) warn(`features have members outside their properties, such as ${foreign}, which are skipped`);

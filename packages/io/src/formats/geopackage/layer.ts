@@ -60,16 +60,17 @@ export class TableLayer implements BatchLayer {
     return this.#parts.count;
   }
 
-  scanBatches({ bbox, properties }: ScanHints): Generator<FeatureBatch, void> {
-    if (!bbox || !this.#parts.isIndexed) return this.#read(this.#order(), [], 0, properties);
+  scanBatches(hints: ScanHints): Generator<FeatureBatch, void> {
+    const { bbox } = hints;
+    if (!bbox || !this.#parts.isIndexed) return this.#read(this.#order(), [], 0, hints);
     const select = `SELECT id FROM ${quote(indexNameOf(this.table))} WHERE`;
     const where = `WHERE ${this.#key} IN (${select} ${MEETS} UNION ALL ${select} ${MAY_JUMP})`;
-    return this.#read(`${where} ${this.#order()}`, bbox, 0, properties);
+    return this.#read(`${where} ${this.#order()}`, bbox, 0, hints);
   }
 
-  sliceBatches(start: number, end: number, { properties }: ScanHints): Iterable<FeatureBatch> {
+  sliceBatches(start: number, end: number, hints: ScanHints): Iterable<FeatureBatch> {
     const size = Math.min(end, this.count()) - start;
-    return size > 0 ? this.#read(`${this.#order()} LIMIT ? OFFSET ?`, [size, start], start, properties) : [];
+    return size > 0 ? this.#read(`${this.#order()} LIMIT ? OFFSET ?`, [size, start], start, hints) : [];
   }
 
   #order(): string {
@@ -86,12 +87,12 @@ export class TableLayer implements BatchLayer {
     clauses: string,
     parameters: readonly Cell[],
     skipped: number,
-    properties?: readonly string[],
+    { properties, lends }: ScanHints = {},
   ): Generator<FeatureBatch, void> {
     const { database, table, schema } = this.#parts;
     const descriptors = schema.attributeDescriptors;
     const names = [...(table.geometry ? [table.geometry] : []), ...table.columns].map(({ name }): string => name);
-    const builder = new BatchBuilder(schema, properties);
+    const builder = new BatchBuilder(schema, properties, lends);
     const wanted = [...names.keys()].filter((i) => builder.columns[i]);
     const columns = wanted.map((i) => builder.columns[i] as ColumnBuilder);
     const bindings = wanted.map((i): Binding => descriptors[i].binding);

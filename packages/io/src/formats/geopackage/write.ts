@@ -35,6 +35,7 @@ export async function createGeoPackageWriter(
       ? new TableEditor(database, output, schema, layer)
       : new TableWriter(database, output, schema, options);
     return {
+      borrows: true,
       writeBatch: (batch) => writer.writeBatch(batch),
       async finish(): Promise<void> {
         await writer.finish();

@@ -44,6 +44,7 @@ const MIN_SORTED_ROWS = 1024;
 
 /** Writes GeoParquet 1.1, or plain Parquet if there is no geometry. */
 export class ParquetWriter implements BatchWriter {
+  readonly borrows = true;
   readonly #output: FormatOutput;
   readonly #schema: SimpleFeatureType;
   readonly #table: OutputTable;

@@ -20,6 +20,7 @@ export const shapefile: Format<unknown, ShapefileWriteOptions> = {
     const others = attributeDescriptors.filter((other: AttributeDescriptor): boolean => other !== geometryDescriptor);
     const table = new DbfWriter(output, output.sibling(".dbf"), schema, others, options);
     return {
+      borrows: true,
       writeBatch(batch: FeatureBatch): void {
         shp.writeBatch(batch);
         table.writeBatch(batch);

@@ -17,10 +17,10 @@ export function scanRecords(
   { schema, shapes, table }: LayerFiles,
   start: number,
   end: number,
-  { bbox, properties }: ScanHints,
+  { bbox, properties, lends }: ScanHints,
   candidates?: Uint32Array,
 ): Generator<FeatureBatch, void> {
-  const builder = new BatchBuilder(schema, properties);
+  const builder = new BatchBuilder(schema, properties, lends);
   const rows = table && new RowReader(table, builder.columns);
   const geometries = shapes && (builder.columns[0] as GeometryColumnBuilder | undefined);
   const reader = shapes && geometries && new ShapeReader(shapes);

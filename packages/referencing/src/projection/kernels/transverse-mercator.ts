@@ -58,22 +58,27 @@ function readAngles(xy: Float64Array, w: Float64Array, end: number, stride: numb
   }
   for (let i = 0; i < end; i += stride) {
     const sinPhi = w[2 * i];
+    const sinLambda = w[2 * i + 2];
     const cosPhi = cosineOf(xy[i + 1], sinPhi);
-    const cosLambda = cosineOf(xy[i], w[2 * i + 2]);
+    const cosLambda = cosineOf(xy[i], sinLambda);
     const sigma = smallSinh(e2 * atanhOverE(sinPhi, e2));
     // The point's direction, not yet normalised: tan χ is the first of these over cos φ.
-    w[2 * i] = sinPhi * Math.sqrt(1 + sigma * sigma) - sigma;
+    const north = sinPhi * Math.sqrt(1 + sigma * sigma) - sigma;
+    w[2 * i] = north;
     w[2 * i + 1] = cosPhi * cosLambda;
-    w[2 * i + 2] *= cosPhi;
-    xy[i] = cosPhi * (w[2 * i] - sinPhi * cosLambda);
+    w[2 * i + 2] = sinLambda * cosPhi;
+    xy[i] = cosPhi * (north - sinPhi * cosLambda);
   }
-  for (let i = 0, j = 0; i < end; i += stride, j = 2 * i) {
-    const scale = 1 / Math.sqrt(w[j] * w[j] + w[j + 1] * w[j + 1]);
+  for (let i = 0; i < end; i += stride) {
+    const north = w[2 * i];
+    const forward = w[2 * i + 1];
+    const scale = 1 / Math.sqrt(north * north + forward * forward);
+    const sinh = w[2 * i + 2] * scale;
     xy[i] *= scale;
-    w[j] *= scale;
-    w[j + 1] *= scale;
-    w[j + 2] *= scale;
-    w[j + 3] = Math.sqrt(1 + w[j + 2] * w[j + 2]);
+    w[2 * i] = north * scale;
+    w[2 * i + 1] = forward * scale;
+    w[2 * i + 2] = sinh;
+    w[2 * i + 3] = Math.sqrt(1 + sinh * sinh);
   }
 }
 
