@@ -73,7 +73,7 @@ it.each([125, 126, 127, 128, 400])(
 );
 
 // One row fills a leaf, and an interior page has up to 272 children.
-it.each([0, 1, 2, 272, 273, 545])("builds the levels above %i leaves", async (count) => {
+it.each([0, 1, 2, 272, 273, 543, 544, 545, 1000])("builds the levels above %i leaves", async (count) => {
   const blob = blobOf(2100);
   await expectAsInserted(
     ["BLOB"],

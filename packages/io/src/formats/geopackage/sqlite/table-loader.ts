@@ -28,8 +28,8 @@ interface Child {
 }
 
 /**
- * Fills a table by appending the pages of its b-tree to the file: the leaves as they fill, and at the end the levels
- * above them. Inserting the rows through SQLite in WebAssembly took a third of a conversion.
+ * Fills a table by appending the pages of its b-tree to the file: the leaves as they fill, and each
+ * page above them once its children are there. Inserting the rows through SQLite in WebAssembly took a third of a conversion.
  */
 export class TableLoader implements RowSink {
   readonly #database: Database;
@@ -38,8 +38,10 @@ export class TableLoader implements RowSink {
   /** The columns that are NOT NULL. */
   readonly #required: readonly { readonly index: number; readonly name: string }[];
   readonly #record: RecordEncoder;
-  readonly #page = new TreePage();
-  readonly #leaves: Child[] = [];
+  readonly #leaf = new TreePage();
+  readonly #branch = new TreePage();
+  /** For each level from the leaves up, the pages that have no parent yet. */
+  readonly #orphans: Child[][] = [];
   #lastPage: number;
   #lastKey = 0;
   #rows = 0;
@@ -55,20 +57,17 @@ export class TableLoader implements RowSink {
     this.#record = new RecordEncoder(columns.length);
     database.query("COMMIT");
     this.#lastPage = Number(database.value("PRAGMA page_count"));
-    this.#page.begin(LEAF);
+    this.#leaf.begin(LEAF);
   }
 
   add(row: Row): void {
-    const page = this.#page;
+    const page = this.#leaf;
     const key = row[0] as number;
     const size = this.#record.measure(row);
     this.#check(row, size);
     const local = localSizeOf(size);
     const cellSize = varintSize(size) + varintSize(key) + local + (local < size ? LINK_SIZE : 0);
-    if (!page.hasRoom(cellSize)) {
-      this.#leaves.push({ page: this.#append(page.end()), key: this.#lastKey });
-      page.begin(LEAF);
-    }
+    if (!page.hasRoom(cellSize)) this.#endLeaf();
     const at = writeVarint(key, page.bytes, writeVarint(size, page.bytes, page.addCell(cellSize)));
     if (local === size) this.#record.write(row, page.bytes, page.view, at);
     else {
@@ -84,22 +83,36 @@ export class TableLoader implements RowSink {
   flush(): void {}
 
   finish(): void {
-    const page = this.#page;
-    // The last page of each level stays in hand until it is known whether it is the root, which has its place already.
-    for (let level = this.#leaves; level.length > 0; ) {
-      const children = [...level, { page: this.#append(page.end()), key: this.#lastKey }];
-      const parents = Math.ceil(children.length / MAX_CHILDREN);
-      level = [];
-      for (let i = 0; i < parents; i++) {
-        // They share evenly, since none may have just one child.
-        const [first, end] = [i, i + 1].map((k) => Math.floor((k * children.length) / parents));
-        page.linkTo(children.slice(first, end));
-        if (i < parents - 1) level.push({ page: this.#append(page.end()), key: children[end - 1].key });
-      }
-    }
-    this.#write(this.#root, page.end());
+    this.#write(this.#root, this.#orphans.length === 0 ? this.#leaf.end() : this.#endTree());
     this.#updateHeader();
     this.#database.query("BEGIN");
+  }
+
+  #endLeaf(): void {
+    this.#addOrphan(0, { page: this.#append(this.#leaf.end()), key: this.#lastKey });
+    this.#leaf.begin(LEAF);
+  }
+
+  /** A page's worth are always held back, since the last parent may not be left with just one child. */
+  #addOrphan(level: number, child: Child): void {
+    this.#orphans[level] ??= [];
+    if (this.#orphans[level].push(child) === 2 * MAX_CHILDREN) this.#addParent(level, MAX_CHILDREN);
+  }
+
+  #addParent(level: number, count: number): void {
+    const children = this.#orphans[level].splice(0, count);
+    this.#addOrphan(level + 1, { page: this.#append(this.#branch.linkTo(children)), key: children[count - 1].key });
+  }
+
+  /** Returns the root, which has its place in the file already. */
+  #endTree(): Uint8Array {
+    this.#endLeaf();
+    for (let level = 0; ; level++) {
+      const orphans = this.#orphans[level];
+      if (level === this.#orphans.length - 1 && orphans.length <= MAX_CHILDREN) return this.#branch.linkTo(orphans);
+      this.#addParent(level, orphans.length >> 1);
+      this.#addParent(level, orphans.length);
+    }
   }
 
   /** Refuses what SQLite would, in its words. */
@@ -181,7 +194,7 @@ class TreePage {
   }
 
   /** Makes it an interior page. Its last child has no cell, but a place in the header. */
-  linkTo(children: readonly Child[]): void {
+  linkTo(children: readonly Child[]): Uint8Array {
     this.begin(INTERIOR);
     for (const { page, key } of children.slice(0, -1)) {
       const at = this.addCell(LINK_SIZE + varintSize(key));
@@ -189,6 +202,7 @@ class TreePage {
       writeVarint(key, this.bytes, at + LINK_SIZE);
     }
     this.view.setUint32(INTERIOR.headerSize - LINK_SIZE, children[children.length - 1].page);
+    return this.end();
   }
 
   end(): Uint8Array {
