@@ -82,8 +82,7 @@ test.each([
   const [a, b, c, d] = await Promise.all(
     data.map(async (each) => stored(await aggregatePartial(await cellsFor(request, each), each, statistics, options))),
   );
-  const cells = restoreCells;
-  const merged = await mergeTotals([await stored(await mergePartials([d, b], { cells })), c, a], { cells });
+  const merged = await mergeTotals([await stored(await mergePartials([d, b], { restoreCells })), c, a], { restoreCells });
   const single = await aggregate(await cellsFor(request, data, false), data, statistics, options);
 
   expect(single.tally.counted).toBeGreaterThan(0);
@@ -114,7 +113,7 @@ describe("a part may not take from its own data", () => {
     const parts = ["EPSG:1314", "EPSG:1195"].map((operation, i) =>
       aggregatePartial(zones, sample("points", i), undefined, { reprojection: { operation } }),
     );
-    await expect(mergeTotals(await Promise.all(parts), { cells: restoreCells })).rejects.toThrow(
+    await expect(mergeTotals(await Promise.all(parts), { restoreCells })).rejects.toThrow(
       "differ in the datum operation from EPSG:4326",
     );
   });
@@ -134,14 +133,14 @@ test.each([
       data,
     );
   });
-  await expect(mergeTotals(await Promise.all(parts), { cells: restoreCells })).rejects.toThrow(`the zones' ${words}`);
+  await expect(mergeTotals(await Promise.all(parts), { restoreCells })).rejects.toThrow(`the zones' ${words}`);
 });
 
 test("a merge must be given the parts' own cells", async () => {
   const [data, h3] = [sample("points", 1), await getCellSystem("h3")];
   const parts = [await aggregatePartial(h3.zones(3), data)];
   await expect(mergeTotals(parts)).rejects.toThrow("restoreCells");
-  await expect(mergeTotals(parts, { cells: () => ({ zones: h3.zones(4) }) })).rejects.toThrow("zones' resolution");
+  await expect(mergeTotals(parts, { restoreCells: () => ({ zones: h3.zones(4) }) })).rejects.toThrow("zones' resolution");
 });
 
 describeWith(["peer:py"], "pyarrow", () => {
@@ -158,8 +157,7 @@ pq.write_table(table, sys.argv[1], compression="zstd", row_group_size=3)
 print(table.column_names[0], pc.sum(table["count"]))`;
     expect(runPeer("py", "python", ["-c", script, path]).trim()).toBe("code 12");
     await using again = await readFeatures(path);
-    const cells = restoreCells;
-    expect(rowsOf(await mergeTotals([again], { cells }))).toEqual(rowsOf(await mergeTotals([part], { cells })));
+    expect(rowsOf(await mergeTotals([again], { restoreCells }))).toEqual(rowsOf(await mergeTotals([part], { restoreCells })));
   });
 });
 
@@ -168,7 +166,7 @@ describe("parts in version 1 of the format", () => {
   async function merged(name) {
     const path = fileURLToPath(new URL(`fixtures/partial-1/${name}.parquet`, import.meta.url));
     await using part = await readFeatures(path);
-    const totals = await mergeTotals([part], { cells: restoreCells });
+    const totals = await mergeTotals([part], { restoreCells });
     const rows = [...totals.getFeatures()].map((row) => row.toGeoJSON().properties);
     return { totals, rows, boxes: [...totals.getFeatures()].map((row) => row.getBounds().toBBox()) };
   }

@@ -23,7 +23,7 @@ export async function runMerge(path: string, given: readonly string[], flags: Me
   let cells: RestoredCells | undefined;
   const options: MergeOptions = {
     ...{ long, dropEmpty, smooth, hotSpots, onProgress: progressBar("Merging", "part", () => files.length) },
-    async cells(description): Promise<RestoredCells> {
+    async restoreCells(description): Promise<RestoredCells> {
       cells = await restoreCells(description, { maxCells });
       return cells;
     },

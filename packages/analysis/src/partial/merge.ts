@@ -16,8 +16,8 @@ import { checkStorable, PartialTable, type StorableZones } from "./partial-table
 
 /** How to merge. An option that lays out the result wins over what the parts were made with. Progress counts parts. */
 export interface MergeOptions extends TableOptions, TaskOptions {
-  /** Makes the parts' cells again from their description: `restoreCells` of @geo/grid. Other zones need nothing. */
-  readonly cells?: ((description: ZoneDescription) => Restored | Promise<Restored>) | undefined;
+  /** Makes the parts' cells again from their description, as @geo/grid's function of this name does. Polygons need none. */
+  readonly restoreCells?: ((description: ZoneDescription) => Restored | Promise<Restored>) | undefined;
 }
 
 interface Restored {
@@ -32,7 +32,7 @@ type Parts = Iterable<PartialLike> | AsyncIterable<PartialLike>;
  * or statistics differ, and parts that have an input in common.
  *
  * @example
- * const totals = await mergeTotals([await readFeatures("a.parquet"), await readFeatures("b.parquet")], { cells: restoreCells });
+ * const totals = await mergeTotals([await readFeatures("a.parquet"), await readFeatures("b.parquet")], { restoreCells });
  */
 export async function mergeTotals(parts: Parts, options: MergeOptions = {}): Promise<Totals> {
   const { zones, totals, request } = await merge(parts, options);
@@ -55,11 +55,11 @@ export async function mergePartials(parts: Parts, options: MergeOptions = {}): P
 
 async function merge(parts: Parts, options: MergeOptions): Promise<Merger> {
   if (!(Symbol.asyncIterator in Object(parts))) checkKind("parts", parts, "iterable");
-  const names = ["cells", "long", "dropEmpty", "smooth", "hotSpots", "signal", "onProgress"] as const;
+  const names = ["restoreCells", "long", "dropEmpty", "smooth", "hotSpots", "signal", "onProgress"] as const;
   checkOptionNames(options, names, AnalysisError);
   checkTaskOptions(options);
-  const { cells, signal, onProgress, ...given } = options;
-  if (cells !== undefined) checkKind("cells", cells, "a function");
+  const { restoreCells, signal, onProgress, ...given } = options;
+  if (restoreCells !== undefined) checkKind("restoreCells", restoreCells, "a function");
   const layout = Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined));
   let merger: Merger | undefined;
   let done = 0;
@@ -81,20 +81,20 @@ async function merge(parts: Parts, options: MergeOptions): Promise<Merger> {
 async function restoreZones(
   description: ZoneDescription,
   { name }: OpenPart,
-  { cells, signal }: MergeOptions,
+  { restoreCells, signal }: MergeOptions,
 ): Promise<StorableZones> {
-  const refuse = (message: string): Error => new AnalysisError("INVALID_OPTION", message, { option: "cells" });
+  const refuse = (message: string): Error => new AnalysisError("INVALID_OPTION", message, { option: "restoreCells" });
   if (description.kind === "features") {
     const zones = await readPolygonZones(toAsyncSource(restoreFeatures(description)), { signal });
     checkStorable(zones);
     return zones;
   }
-  if (!cells) throw refuse(`${name} has totals in cells, so set the "cells" option to restoreCells of @geo/grid`);
-  const restored = await cells(description);
-  checkKind("cells().zones", restored?.zones, ["cells", "toZones"]);
+  if (!restoreCells) throw refuse(`${name} has totals in cells, so give @geo/grid's function as the "restoreCells" option`);
+  const restored = await restoreCells(description);
+  checkKind("restoreCells().zones", restored?.zones, ["cells", "toZones"]);
   const zones = await restored.zones.toZones({ insideMask: description.insideMask === true });
   checkStorable(zones);
   const [what] = differenceOfZones(description, zones.describe()) ?? [];
-  if (what) throw refuse(`The "cells" option gave other cells than those of ${name}: they differ in ${what}`);
+  if (what) throw refuse(`The "restoreCells" option gave other cells than those of ${name}: they differ in ${what}`);
   return zones;
 }

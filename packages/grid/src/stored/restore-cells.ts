@@ -25,7 +25,7 @@ export interface RestoredCells {
  * Makes a grid or a system's cells again from what partial totals say of them. It needs no mask and no shift grid.
  *
  * @example
- * const totals = await mergeTotals(parts, { cells: restoreCells });
+ * const totals = await mergeTotals(parts, { restoreCells });
  */
 export async function restoreCells(
   description: ZoneDescription,
