@@ -82,7 +82,9 @@ test.each([
   const [a, b, c, d] = await Promise.all(
     data.map(async (each) => stored(await aggregatePartial(await cellsFor(request, each), each, statistics, options))),
   );
-  const merged = await mergeTotals([await stored(await mergePartials([d, b], { restoreCells })), c, a], { restoreCells });
+  const merged = await mergeTotals([await stored(await mergePartials([d, b], { restoreCells })), c, a], {
+    restoreCells,
+  });
   const single = await aggregate(await cellsFor(request, data, false), data, statistics, options);
 
   expect(single.tally.counted).toBeGreaterThan(0);
@@ -140,7 +142,9 @@ test("a merge must be given the parts' own cells", async () => {
   const [data, h3] = [sample("points", 1), await getCellSystem("h3")];
   const parts = [await aggregatePartial(h3.zones(3), data)];
   await expect(mergeTotals(parts)).rejects.toThrow("restoreCells");
-  await expect(mergeTotals(parts, { restoreCells: () => ({ zones: h3.zones(4) }) })).rejects.toThrow("zones' resolution");
+  await expect(mergeTotals(parts, { restoreCells: () => ({ zones: h3.zones(4) }) })).rejects.toThrow(
+    "zones' resolution",
+  );
 });
 
 describeWith(["peer:py"], "pyarrow", () => {
@@ -157,7 +161,9 @@ pq.write_table(table, sys.argv[1], compression="zstd", row_group_size=3)
 print(table.column_names[0], pc.sum(table["count"]))`;
     expect(runPeer("py", "python", ["-c", script, path]).trim()).toBe("code 12");
     await using again = await readFeatures(path);
-    expect(rowsOf(await mergeTotals([again], { restoreCells }))).toEqual(rowsOf(await mergeTotals([part], { restoreCells })));
+    expect(rowsOf(await mergeTotals([again], { restoreCells }))).toEqual(
+      rowsOf(await mergeTotals([part], { restoreCells })),
+    );
   });
 });
 

@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
 
-/** A prefix that scripts/install-peers.sh makes: today's GDAL, PROJ with its grids, GeoPandas, exactextract or Spark. */
-export type Peer = "gdal" | "proj" | "py" | "ee" | "spark";
+/** A prefix that scripts/install-peers.sh makes: today's GDAL, PROJ with its grids, GeoPandas, exactextract, Spark or Node. */
+export type Peer = "gdal" | "proj" | "py" | "ee" | "spark" | "node";
 
 /** A path in a peer's prefix. */
 export function peerPath(peer: Peer, ...segments: string[]): string {

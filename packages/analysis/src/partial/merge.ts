@@ -89,7 +89,8 @@ async function restoreZones(
     checkStorable(zones);
     return zones;
   }
-  if (!restoreCells) throw refuse(`${name} has totals in cells, so give @geo/grid's function as the "restoreCells" option`);
+  if (!restoreCells)
+    throw refuse(`${name} has totals in cells, so give @geo/grid's function as the "restoreCells" option`);
   const restored = await restoreCells(description);
   checkKind("restoreCells().zones", restored?.zones, ["cells", "toZones"]);
   const zones = await restored.zones.toZones({ insideMask: description.insideMask === true });
