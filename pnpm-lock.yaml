@@ -218,6 +218,9 @@ importers:
       '@sqlite.org/sqlite-wasm':
         specifier: 3.50.4-build1
         version: 3.50.4-build1
+      h3-js:
+        specifier: ^4.3.0
+        version: 4.5.0
       proj4:
         specifier: ^2.23.0
         version: 2.23.0
