@@ -51,3 +51,7 @@ test.each(withFlags.map((command) => [command.name(), command]))(
     expect(flags.split("\n\n")[0].match(/^ {2}--/gm).length).toBeLessThanOrEqual(8);
   },
 );
+
+test("a raster is named for what it is", () => {
+  workplace({ "a.tif": "II*\0\x08\0\0\0" }).refuses("info a.tif", 1, "rasters are not read");
+});
