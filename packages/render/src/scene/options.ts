@@ -76,7 +76,11 @@ export function checkMapOptions(options: MapTaskOptions): void {
   checkChoice("legend", options.legend, ["list", "bar", "none"]);
   for (const option of ["width", "height"] as const) checkRange(option, options[option], 100, 20000, "pixels");
   const { extent } = options;
-  if (extent && !(extent.every?.(Number.isFinite) && extent[0] < extent[2] && extent[1] < extent[3])) {
+  if (
+    extent !== undefined &&
+    extent !== null &&
+    !(extent.every?.(Number.isFinite) && extent[0] < extent[2] && extent[1] < extent[3])
+  ) {
     throw badOption("extent", `must be [minX, minY, maxX, maxY], not [${extent.join?.(", ") ?? String(extent)}]`);
   }
 }
