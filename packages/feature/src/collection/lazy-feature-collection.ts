@@ -48,7 +48,7 @@ export class LazyFeatureCollection<out F extends Feature = SimpleFeature>
 
   /** @internal */
   static originOf(collection: object): Origin | undefined {
-    return #origin in collection ? collection.#origin : undefined;
+    return collection instanceof LazyFeatureCollection ? collection.#origin : undefined;
   }
 
   /** @internal */

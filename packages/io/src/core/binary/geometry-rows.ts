@@ -1,7 +1,7 @@
 import type { GeometryColumn } from "@geo/feature/batch";
 import { boxOfRows, GeometryColumnBuilder } from "@geo/feature/internal";
 import type { Geometry } from "@geo/geometry";
-import type { GrowingBox } from "@geo/geometry/internal";
+import { boxOf, type GrowingBox } from "@geo/geometry/internal";
 
 /** Geometries as the rows of a column, such as the members of a collection for a writer that takes columns. */
 export function columnOf(geometries: readonly (Geometry | null)[]): GeometryColumn {
@@ -17,7 +17,6 @@ export function vertexCountAt({ rowOffsets, partOffsets, pathOffsets }: Geometry
 
 /**
  * The minX, minY, maxX and maxY of each row in turn; inside out for a row without a place. `extent` grows to hold them.
- * This is `boxOfRows` for a whole column, without the array and the checks that it costs each row.
  */
 export function rowBoxesOf(column: GeometryColumn, extent: GrowingBox): Float64Array {
   const { types, coordinates, layout, rowOffsets, partOffsets, pathOffsets, collections } = column;
@@ -26,7 +25,8 @@ export function rowBoxesOf(column: GeometryColumn, extent: GrowingBox): Float64A
   for (let row = 0; row < types.length; row++) {
     const start = stride * pathOffsets[partOffsets[rowOffsets[row]]];
     const end = stride * pathOffsets[partOffsets[rowOffsets[row + 1]]];
-    putBox(coordinates, start, end, stride, boxes, 4 * row);
+    const box = boxOf(coordinates, stride, start, end);
+    for (let side = 0; side < 4; side++) boxes[4 * row + side] = box[side];
   }
   for (const row of collections?.keys() ?? []) boxes.set(boxOfRows(column, row, row + 1), 4 * row);
   for (let at = 0; at < boxes.length; at += 4) extendBoxAt(extent, boxes, at);
@@ -39,23 +39,4 @@ export function extendBoxAt(box: GrowingBox, boxes: Float64Array, at: number): v
   if (boxes[at + 1] < box[1]) box[1] = boxes[at + 1];
   if (boxes[at + 2] > box[2]) box[2] = boxes[at + 2];
   if (boxes[at + 3] > box[3]) box[3] = boxes[at + 3];
-}
-
-function putBox(flat: Float64Array, start: number, end: number, stride: number, boxes: Float64Array, at: number): void {
-  let minX = Infinity;
-  let minY = Infinity;
-  let maxX = -Infinity;
-  let maxY = -Infinity;
-  for (let i = start; i < end; i += stride) {
-    const x = flat[i];
-    const y = flat[i + 1];
-    if (x < minX) minX = x;
-    if (x > maxX) maxX = x;
-    if (y < minY) minY = y;
-    if (y > maxY) maxY = y;
-  }
-  boxes[at] = minX;
-  boxes[at + 1] = minY;
-  boxes[at + 2] = maxX;
-  boxes[at + 3] = maxY;
 }
