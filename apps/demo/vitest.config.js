@@ -1,1 +1,3 @@
-export { default } from "@geo/testing/vitest-config";
+import base from "@geo/testing/vitest-config";
+
+export default { ...base, test: { ...base.test, globalSetup: "test/launch.ts", fileParallelism: false } };

@@ -1,18 +1,17 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { findChromium, scratchFolder } from "@geo/testing";
-import { type Browser, chromium } from "playwright-core";
-import { type PreviewServer, preview } from "vite";
-import { afterAll, afterEach, beforeAll, expect } from "vitest";
+import { scratchFolder } from "@geo/testing";
+import { type Browser, chromium, firefox } from "playwright-core";
+import { afterAll, afterEach, beforeAll, expect, inject } from "vitest";
 
-/** Serves the built site from a subfolder, and opens it in one page for a whole suite. */
-export function openSite() {
+/** Opens the built site in one page for a whole suite. `samples` stand in for those that it comes with. */
+export function openSite(samples = {}) {
   const faults = [];
-  let server: PreviewServer;
   let browser: Browser;
   const site = {
     page: undefined,
+    /** The other origins that a test has told the page to read from. */
+    origins: [],
     /** Waits until the worker has nothing left to do. */
     idle: () => site.page.locator("#map[aria-busy=false]").waitFor(),
     text: (selector) => site.page.locator(selector).innerText(),
@@ -51,7 +50,7 @@ export function openSite() {
     async download(format, crs = "In the map’s CRS") {
       await site.tab("Export");
       await site.list("Format").selectOption({ label: format });
-      await site.list("Coordinates").selectOption({ label: crs });
+      if (crs) await site.list("Coordinates").selectOption({ label: crs });
       const [download] = await Promise.all([site.page.waitForEvent("download"), site.press("Download")]);
       const path = join(scratchFolder(), download.suggestedFilename());
       await download.saveAs(path);
@@ -60,33 +59,28 @@ export function openSite() {
   };
 
   beforeAll(async () => {
-    const root = fileURLToPath(new URL("..", import.meta.url));
-    server = await preview({ root, configFile: false, base: "/any/folder/", preview: { host: "127.0.0.1", port: 0 } });
-    const [url] = server.resolvedUrls.local;
-    browser = await chromium.launch({ executablePath: findChromium() });
+    const { url, endpoint, isFirefox } = inject("site");
+    browser = await (isFirefox ? firefox : chromium).connect(endpoint);
     const context = await browser.newContext({ viewport: { width: 1200, height: 760 } });
+    const isExpected = (address) => [url, ...site.origins].some((each) => address.startsWith(new URL(each).origin));
     context.on("request", (request) => {
-      if (
-        !request
-          .url()
-          .replace(/^blob:/, "")
-          .startsWith(new URL(url).origin)
-      )
-        faults.push(`Request to ${request.url()}`);
+      if (!isExpected(request.url().replace(/^blob:/, ""))) faults.push(`Request to ${request.url()}`);
     });
+    for (const [name, body] of Object.entries(samples))
+      await context.route(`**/samples/${name}`, (route) => route.fulfill({ body }));
     context.setDefaultTimeout(30_000);
     site.page = await context.newPage();
     site.page.on("pageerror", (error) => faults.push(error.message));
     // This is also how a request that the page's security policy blocked would show.
-    site.page.on("console", (message) => message.type() === "error" && faults.push(message.text()));
+    site.page.on("console", (message) => {
+      const isOfOther = site.origins.some((origin) => (message.text() + message.location().url).includes(origin));
+      if (message.type() === "error" && !isOfOther) faults.push(message.text());
+    });
     await site.page.goto(url);
     await site.idle();
   });
   afterEach(() => expect(faults.splice(0), "outside requests and uncaught errors").toEqual([]));
-  afterAll(async () => {
-    await browser?.close();
-    await server?.close();
-  });
+  afterAll(() => browser?.close());
   return site;
 }
 

@@ -1,6 +1,6 @@
 import type { Ink } from "@geo/render";
-import { type Pen, paintLayer } from "@geo/render/internal";
-import { getState, layerByKey } from "../model/state.js";
+import { type Look, type Pen, paintLabels, paintLayer } from "@geo/render/internal";
+import { getState, type Layer, layerByKey } from "../model/state.js";
 
 const SEA: Ink = { fill: "#d5e4ee" };
 const GRATICULE: Ink = { stroke: "#3c648226", width: 0.7 };
@@ -15,23 +15,30 @@ const PICKED: Ink = { stroke: "#e8590c", width: 2.2, radius: 6 };
 /** More areas than this are painted without borders of their own colour, which is many times quicker. */
 const MAX_BORDERED = 30_000;
 
-/** The sea, the layers and the graticule. */
+/** The sea, the layers, the graticule and the labels. */
 export function paintMap(pen: Pen): void {
   const { sheet, layers } = getState();
   if (!sheet) return;
   pen.draw(sheet.outline, SEA);
-  for (const layer of layers) {
-    if (!layer.isVisible) continue;
-    const { shapes, legend } = layer.drawing;
-    const isCrowded = layer.drawing.dimension === 2 && pen.inView(shapes).length > MAX_BORDERED;
-    const plain = isCrowded ? { fill: layer.style.fill, stroke: layer.style.fill } : layer.style;
-    const look = legend ? { colors: legend.classes.map(({ color }) => color) } : plain;
-    paintLayer(pen, { shapes, classOf: legend?.classOf }, look);
+  const shown = layers.filter(({ isVisible }) => isVisible);
+  for (const layer of shown) {
+    paintLayer(pen, layer.drawing, lookOf(layer, pen));
     const outlines = layerByKey(layer.outlinedBy);
     if (outlines?.isVisible) pen.draw(outlines.drawing.shapes, OVERPRINT);
   }
   pen.draw(sheet.graticule, GRATICULE);
   pen.draw(sheet.outline, NEATLINE);
+  paintLabels(
+    pen,
+    shown.toReversed().flatMap(({ drawing }) => drawing.labels),
+  );
+}
+
+function lookOf({ drawing: { look, shapes, dimension, sizeOf }, tint }: Layer, pen: Pen): Look {
+  if (look.colors || sizeOf) return look;
+  const fill = look.fill ?? tint.fill;
+  const isCrowded = dimension === 2 && pen.inView(shapes).length > MAX_BORDERED;
+  return { fill, stroke: isCrowded ? fill : (look.stroke ?? tint.stroke) };
 }
 
 /** Invalid features, and the one that is picked. */

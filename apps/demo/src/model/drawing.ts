@@ -1,5 +1,5 @@
-import type { ValueClass } from "@geo/render";
-import type { Shapes } from "@geo/render/internal";
+import type { LayerStyle } from "@geo/render";
+import type { Shapes, StyledShapes } from "@geo/render/internal";
 import type { Selection } from "./recipe.js";
 
 export type Extent = [minX: number, minY: number, maxX: number, maxY: number];
@@ -17,19 +17,23 @@ export interface Sheet {
   readonly graticule: Shapes;
   /** Its area of use. */
   readonly home: Extent;
+  /** Whether that is the whole globe. */
+  readonly isWorld: boolean;
   /** How closely curves are followed. */
   readonly tolerance: number;
 }
 
 /** What the user has asked of a layer. */
 export interface LayerRequest extends Selection {
-  readonly colorBy?: string;
+  readonly style: LayerStyle;
   readonly isValidated?: boolean;
 }
 
 export interface Field {
   readonly name: string;
   readonly isNumeric: boolean;
+  /** Whether it is a number that is worth a total or a colour, and no coordinate or id. */
+  readonly isAmount: boolean;
 }
 
 export interface LayerCRS {
@@ -37,6 +41,8 @@ export interface LayerCRS {
   readonly text: string;
   readonly name: string;
   readonly unit: string;
+  /** Whether it is a projection that makes the layer's areas much too large or too small. */
+  readonly isDistorted: boolean;
 }
 
 export interface Problem {
@@ -47,14 +53,8 @@ export interface Problem {
   readonly place: number[] | undefined;
 }
 
-export interface Legend {
-  readonly classes: readonly ValueClass[];
-  /** An index in `classes` for each feature that is drawn. */
-  readonly classOf: Uint8Array;
-}
-
 /** What the worker made of a request. */
-export interface Drawing {
+export interface Drawing extends StyledShapes {
   /** The features that pass the filter, and all of them. */
   readonly count: number;
   readonly total: number;
@@ -63,8 +63,6 @@ export interface Drawing {
   readonly fields: readonly Field[];
   readonly crs: LayerCRS | undefined;
   readonly needsCRS: boolean;
-  readonly shapes: Shapes;
-  readonly legend: Legend | undefined;
   readonly problems: readonly Problem[] | undefined;
   readonly notes: readonly string[];
   readonly warnings: readonly string[];

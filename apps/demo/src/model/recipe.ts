@@ -1,4 +1,5 @@
-import type { GridMode, GridShape, Orientation } from "@geo/grid";
+import type { MeasureKind, RepeatedMatches } from "@geo/analysis";
+import type { CellSystemName, GridMode, GridShape, Orientation } from "@geo/grid";
 import type { OpenOptions } from "@geo/io";
 import type { BBox } from "@geo/referencing";
 
@@ -6,14 +7,20 @@ import type { BBox } from "@geo/referencing";
  * How to make a layer's features. The page keeps recipes and the worker only remembers their results, so the worker can
  * be ended at any moment without the loss of a layer.
  */
-export type Recipe = FileRecipe | GridRecipe | EditRecipe;
+export type Recipe = Origin | EditRecipe;
+export type Origin = FileRecipe | ResultRecipe;
+/** What is made of other layers. */
+export type ResultRecipe = GridRecipe | ZonesRecipe | JoinRecipe;
 
 export type ReadingOptions = Omit<OpenOptions, "crs" | "signal" | "onProgress"> & { readonly crs?: string };
 
-/** Files that belong together, such as a shapefile's parts. */
+/** Files that belong together, such as a shapefile's parts, and how to read them. */
 export interface FileSet {
   readonly key: number;
-  readonly files: readonly File[];
+  /** What messages call them. */
+  readonly name: string;
+  /** Or a URL. */
+  readonly files: readonly File[] | string;
   readonly options: ReadingOptions;
 }
 
@@ -21,6 +28,7 @@ export interface FileSet {
 export interface FileEntry {
   readonly typeName: string;
   readonly fileName: string;
+  readonly format: string;
   /** Whether the file has other layers too. */
   readonly needsName: boolean;
 }
@@ -31,32 +39,64 @@ export interface FileRecipe extends FileEntry {
   readonly set: FileSet;
 }
 
+/** With neither a box nor a mask, the region is the data's. */
 export interface GridSettings {
-  readonly shape: GridShape;
-  readonly size: string;
+  readonly shape: GridShape | CellSystemName;
+  readonly size?: string;
+  readonly resolution?: number;
   readonly orientation?: Orientation;
-  readonly mode: GridMode;
+  readonly mode?: GridMode;
   readonly crs?: string;
   readonly bbox?: BBox;
   readonly mask?: Selection;
-  readonly totals?: Totals;
+  readonly totals?: PointTotals | DataTotals;
+  readonly lenient?: boolean;
 }
 
-export interface Totals {
-  readonly points: Selection;
-  readonly statistic: "count" | "sum" | "mean" | "min" | "max" | "distinct";
-  /** Absent for a count. */
+export interface ZonesSettings {
+  readonly zones: Selection;
+  readonly totals: DataTotals;
+  readonly lenient?: boolean;
+}
+
+interface Summary {
+  readonly statistic: string;
+  /** Absent for a count, a length, an area or a cover. */
   readonly field?: string;
   readonly dropEmpty: boolean;
 }
 
-export interface GridRecipe extends GridSettings {
-  readonly kind: "grid";
-  readonly key: number;
+/** The command's `--points`. */
+export interface PointTotals extends Summary {
+  readonly points: Selection;
 }
 
+/** The command's `--data`. */
+export interface DataTotals extends Summary {
+  readonly data: Selection;
+  readonly by?: string;
+  readonly measure?: MeasureKind;
+  readonly insideMask?: boolean;
+  readonly hotSpots?: boolean;
+}
+
+export interface JoinSettings {
+  readonly left: Selection;
+  readonly right: Selection;
+  readonly on: readonly [left: string, right: string];
+  readonly looseKeys?: boolean;
+  readonly inner?: boolean;
+  readonly prefix?: string;
+  readonly repeated?: RepeatedMatches;
+}
+
+export type GridRecipe = GridSettings & { readonly kind: "grid"; readonly key: number };
+export type ZonesRecipe = ZonesSettings & { readonly kind: "zones"; readonly key: number };
+export type JoinRecipe = JoinSettings & { readonly kind: "join"; readonly key: number };
+
 export type Edit = { readonly kind: "fix" } | { readonly kind: "simplify"; readonly tolerance: number };
-export type EditRecipe = Edit & { readonly key: number; readonly of: Recipe };
+/** It changes only the features that pass its filter. */
+export type EditRecipe = Edit & { readonly key: number; readonly of: Recipe; readonly filter: string };
 
 /** The features of a layer that pass a filter. */
 export interface Selection {
@@ -74,11 +114,39 @@ export function nextKey(): number {
 }
 
 /** The recipe before any edit. */
-export function originOf(recipe: Recipe): FileRecipe | GridRecipe {
+export function originOf(recipe: Recipe): Origin {
   return "of" in recipe ? originOf(recipe.of) : recipe;
 }
 
-/** The attribute that holds a statistic, as the `geo` command names it. */
-export function attributeOf({ statistic, field }: Totals): string {
-  return field === undefined ? statistic : `${statistic}_${field}`;
+/** The edits in the order in which they were made. */
+export function editsOf(recipe: Recipe): EditRecipe[] {
+  return "of" in recipe ? [...editsOf(recipe.of), recipe] : [];
+}
+
+/** The same edits, made to other features. */
+export function withOrigin(recipe: Recipe, origin: Origin): Recipe {
+  return "of" in recipe ? { ...recipe, key: nextKey(), of: withOrigin(recipe.of, origin) } : origin;
+}
+
+/** Whether an edit was made to every feature of a selection. */
+export function covers(edit: EditRecipe, { filter }: Selection): boolean {
+  return edit.filter === "" || edit.filter === filter;
+}
+
+export function isSystem(shape: string): shape is CellSystemName {
+  return ["inspire", "bng", "h3", "quadkey"].includes(shape);
+}
+
+export function dataOf(totals: PointTotals | DataTotals): Selection {
+  return "points" in totals ? totals.points : totals.data;
+}
+
+/** As `--stat` takes it. */
+export function statOf({ statistic, field }: Summary): string {
+  return field === undefined ? statistic : `${statistic}:${field}`;
+}
+
+/** Whether a file's format has columns among which the reading options choose. */
+export function isTable({ format }: FileEntry): boolean {
+  return ["csv", "xlsx", "parquet", "arrow"].includes(format);
 }

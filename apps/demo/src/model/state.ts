@@ -5,12 +5,13 @@ export interface Layer {
   readonly request: LayerRequest;
   readonly drawing: Drawing;
   readonly isVisible: boolean;
-  readonly style: LayerStyle;
+  readonly tint: Tint;
   /** The key of a layer whose outlines are drawn again over this one. */
   readonly outlinedBy?: number;
 }
 
-export interface LayerStyle {
+/** The colours of a layer whose style gives it none. */
+export interface Tint {
   readonly fill: string;
   readonly stroke: string;
 }

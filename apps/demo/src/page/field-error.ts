@@ -1,9 +1,9 @@
 import { JobError } from "../work/worker-client.js";
-import { withLabels } from "./messages.js";
+import { withLabels } from "./option-labels.js";
 
 /** Shows an error beside its field, with the caret at the fault if that is known. */
 export function showFieldError(output: HTMLElement, error: Error, input?: HTMLInputElement): void {
-  output.textContent = withLabels(error.message);
+  output.textContent = withLabels(error.message, output.closest("form"));
   output.scrollIntoView({ block: "nearest" });
   if (!input) return;
   input.ariaInvalid = "true";

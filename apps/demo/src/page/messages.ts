@@ -9,7 +9,7 @@ const list = find("messages");
 
 /** Shows a message over the map, until it is dismissed or other work begins. */
 export function showMessage(kind: "note" | "warning" | "error", text: string, action?: MessageAction): void {
-  const body = element("p", {}, withLabels(text));
+  const body = element("p", {}, text);
   if (action) body.append(" ", element("button", { className: "link", onclick: action.run }, action.label));
   const dismiss = element("button", { className: "icon", ariaLabel: "Dismiss", onclick: () => message.remove() }, "×");
   const role = kind === "error" ? "alert" : null;
@@ -19,13 +19,4 @@ export function showMessage(kind: "note" | "warning" | "error", text: string, ac
 
 export function clearMessages(): void {
   list.replaceChildren();
-}
-
-/** The libraries name an option as code does. This names it by the label of its field. */
-export function withLabels(text: string): string {
-  return text.replace(/the "(\w+)" option/g, (phrase, name) => {
-    const label = document.querySelector<HTMLInputElement>(`[name="${name}"]`)?.labels?.[0];
-    const words = label?.querySelector("span")?.textContent;
-    return words ? `the “${words}” option` : phrase;
-  });
 }

@@ -1,3 +1,5 @@
+import { find, labelOf } from "./dom.js";
+
 const tabs = Array.from(document.querySelectorAll<HTMLElement>("[role=tab]"));
 
 export function selectTab(name: string): void {
@@ -7,14 +9,18 @@ export function selectTab(name: string): void {
     tab.tabIndex = isSelected ? 0 : -1;
     document.getElementById(`${tab.dataset.name}-panel`)?.toggleAttribute("hidden", !isSelected);
   }
+  // A setting that several tabs need is one control, which goes with the user.
+  const place = document.querySelector<HTMLElement>(`#${name}-panel [data-takes]`);
+  place?.append(labelOf(find(place.dataset.takes ?? "")));
 }
 
 export function setUpTabs(): void {
-  for (const [i, tab] of tabs.entries()) {
+  for (const tab of tabs) {
     tab.onclick = (): void => selectTab(tab.dataset.name ?? "");
     tab.onkeydown = ({ key }): void => {
       if (key !== "ArrowLeft" && key !== "ArrowRight") return;
-      const next = tabs.at(key === "ArrowLeft" ? i - 1 : (i + 1) % tabs.length);
+      const shown = tabs.filter(({ hidden }) => !hidden);
+      const next = shown.at((shown.indexOf(tab) + (key === "ArrowLeft" ? -1 : 1)) % shown.length);
       next?.focus();
       next?.click();
     };

@@ -1,13 +1,12 @@
 import { watch } from "../model/state.js";
+import { FIRST_CRS, PACIFIC_CRS } from "../model/world-maps.js";
 import { element, find } from "../page/dom.js";
 import { changeCRS } from "../work/change-crs.js";
-
-export const FIRST_CRS = "ESRI:54042";
 
 const PRESETS: Readonly<Record<string, string>> = {
   "Winkel Tripel": FIRST_CRS,
   "Equal Earth": "EPSG:8857",
-  Pacific: "EPSG:8859",
+  Pacific: PACIFIC_CRS,
   Goode: "ESRI:54052",
   Mercator: "EPSG:3857",
   Arctic: "EPSG:3995",

@@ -1,7 +1,7 @@
 import { find } from "../page/dom.js";
-import { openFiles } from "../work/open-files.js";
+import { openFiles, openURL } from "../work/open-files.js";
 
-/** The Open button, and files dropped anywhere on the page. */
+/** The buttons that open files and URLs, and files dropped anywhere on the page. */
 export function setUpFileInput(): void {
   const input = find<HTMLInputElement>("files");
   find("open").onclick = (): void => input.click();
@@ -9,6 +9,11 @@ export function setUpFileInput(): void {
     openFiles(Array.from(input.files ?? []));
     input.value = "";
   };
+
+  const dialog = find<HTMLDialogElement>("url");
+  find("open-url").onclick = (): void => dialog.showModal();
+  find("url-cancel").onclick = (): void => dialog.close();
+  dialog.onsubmit = (): void => openURL(find<HTMLInputElement>("url-address").value.trim());
 
   const hint = find("drop-hint");
   const hasFiles = (event: DragEvent): boolean => event.dataTransfer?.types.includes("Files") ?? false;

@@ -1,20 +1,21 @@
+import { countOf, showNumber } from "@geo/referencing/internal";
 import { showExtent } from "../map/view.js";
-import { countOf } from "../model/count-of.js";
-import type { Problem } from "../model/drawing.js";
+import type { LayerRequest, Problem } from "../model/drawing.js";
 import { type Edit, nextKey } from "../model/recipe.js";
-import { type Layer, selectedLayer, watch } from "../model/state.js";
+import { getState, type Layer, selectedLayer, watch } from "../model/state.js";
 import { element, find, onSubmit } from "../page/dom.js";
 import { reviseLayer } from "../work/layers.js";
 import { pickFeature } from "../work/pick-feature.js";
+import { runFiltered } from "../work/typed-filters.js";
 
 const MAX_LISTED = 200;
 
 /** Validate, fix, simplify and undo. */
 export function setUpGeometryTools(): void {
-  find("validate").onclick = (): void => reviseLayer("Validating", () => ({ isValidated: true }));
+  find("validate").onclick = (): void => revise("Validating", () => ({ isValidated: true }));
   find("fix").onclick = (): void => applyEdit({ kind: "fix" });
   find("undo").onclick = (): void => {
-    reviseLayer("Undoing", ({ recipe }) => ({ recipe: "of" in recipe ? recipe.of : recipe }));
+    revise("Undoing", ({ recipe }) => ({ recipe: "of" in recipe ? recipe.of : recipe }));
   };
   onSubmit(find("simplify-form"), () => {
     applyEdit({ kind: "simplify", tolerance: find<HTMLInputElement>("tolerance").valueAsNumber });
@@ -26,12 +27,18 @@ export function setUpGeometryTools(): void {
   );
 }
 
+function revise(label: string, change: (request: LayerRequest) => Partial<LayerRequest>): void {
+  const { selectedKey } = getState();
+  runFiltered(label, () => reviseLayer(selectedKey, change));
+}
+
 function applyEdit(edit: Edit): void {
-  reviseLayer("Editing", ({ recipe }) => ({ recipe: { ...edit, key: nextKey(), of: recipe } }));
+  revise("Editing", ({ recipe, filter }) => ({ recipe: { ...edit, key: nextKey(), of: recipe, filter } }));
 }
 
 function show(layer: Layer): void {
-  const { problems, count, crs } = layer.drawing;
+  const { problems, count, crs, needsCRS } = layer.drawing;
+  find("geometry-tools").hidden = !crs && !needsCRS;
   find("undo").hidden = !("of" in layer.request.recipe);
   find("tolerance-unit").textContent = crs ? `(${crs.unit})` : "";
   find("verdict").textContent = problems ? verdictOn(problems.length, count) : "";
@@ -42,7 +49,7 @@ function show(layer: Layer): void {
 
 function verdictOn(invalid: number, count: number): string {
   if (invalid === 0) return "All feature geometries are valid";
-  const verdict = `${invalid.toLocaleString("en")} of ${countOf(count, "feature")} ${invalid === 1 ? "is" : "are"} invalid`;
+  const verdict = `${showNumber(invalid)} of ${countOf(count, "feature")} ${invalid === 1 ? "is" : "are"} invalid`;
   return invalid > MAX_LISTED ? `${verdict}; the first ${MAX_LISTED} are listed` : verdict;
 }
 

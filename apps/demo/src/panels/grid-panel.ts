@@ -1,56 +1,54 @@
 import { gridCommand } from "../model/grid-command.js";
-import { attributeOf, nextKey, originOf } from "../model/recipe.js";
-import { changeLayer, getState, type Layer, type LayerStyle, type State, watch } from "../model/state.js";
-import { setUpCopyButton } from "../page/copy-button.js";
-import { element, find, onSubmit } from "../page/dom.js";
+import { isSystem, nextKey, originOf } from "../model/recipe.js";
+import { getState, type Layer, type State, watch } from "../model/state.js";
+import { type ShowCommand, setUpCommandBox } from "../page/command-box.js";
+import { find, onSubmit } from "../page/dom.js";
 import { showFieldError } from "../page/field-error.js";
-import { withLabels } from "../page/messages.js";
+import { listRemarks } from "../page/remarks.js";
+import { addResult } from "../work/add-result.js";
 import { offerCRSOf } from "../work/change-crs.js";
-import { addLayers, createLayer, showNewWarnings } from "../work/layers.js";
-import { runTask } from "../work/tasks.js";
-import { readGridForm, setUpGridForm } from "./grid-form.js";
-
-const STYLE: LayerStyle = { fill: "#1d91c02e", stroke: "#17648c" };
+import { runFiltered } from "../work/typed-filters.js";
+import { data, mask } from "./grid-controls.js";
+import { setUpGridForm } from "./grid-form.js";
+import { readGridForm } from "./read-grid-form.js";
 
 export function setUpGridPanel(): void {
   setUpGridForm();
-  setUpCopyButton(find("command-copy"), find("command"));
+  const showCommand = setUpCommandBox(find("command"), find("grid-notes"));
   onSubmit(find("grid-form"), () => {
     find("grid-error").textContent = "";
-    runTask("Making the grid", makeGrid, (error) => showFieldError(find("grid-error"), error));
+    runFiltered("Making the grid", makeResult, (error) => showFieldError(find("grid-error"), error));
   });
-  watch(({ layers }: State) => layers.findLast(isGrid), showResult);
+  watch(
+    ({ layers }: State) => layers.findLast(isResult),
+    (layer) => showResult(layer, showCommand),
+  );
 }
 
-function isGrid({ request }: Layer): boolean {
-  return originOf(request.recipe).kind === "grid";
+function isResult({ request }: Layer): boolean {
+  return ["grid", "zones"].includes(originOf(request.recipe).kind);
 }
 
-/** A new grid takes the place of any that is not its mask, and of its points on the map. */
-async function makeGrid(): Promise<void> {
-  const { settings, maskLayer, pointLayer } = readGridForm();
+/** A new result takes the place of any that it is not made of, and of its data on the map. */
+async function makeResult(): Promise<void> {
+  const settings = readGridForm();
+  const [region, totalled] = [mask.layer, data.layer];
+  const isReplaced = (old: Layer): boolean => isResult(old) && old.key !== region?.key && old.key !== totalled?.key;
+  const hidden = totalled?.key === region?.key ? undefined : totalled;
+  const key = nextKey();
+  if ("zones" in settings)
+    return addResult(`${settings.zones.name}-totals`, { kind: "zones", key, ...settings }, { hidden, isReplaced });
   const { shape, totals } = settings;
-  const name = shape === "lines" ? shape : `${shape}s`;
-  const recipe = { kind: "grid", key: nextKey(), ...settings } as const;
-  const layer = await createLayer({ name, recipe, filter: "", colorBy: totals && attributeOf(totals) }, STYLE);
-  if (pointLayer) changeLayer(pointLayer.key, { isVisible: false });
-  const base = maskLayer ?? getState().layers.find((other) => other.drawing.dimension === 2 && !isGrid(other));
-  addLayers([{ ...layer, outlinedBy: totals && base?.key }], (old) => isGrid(old) && old.key !== maskLayer?.key);
-  showNewWarnings(layer.drawing);
+  const name = shape === "lines" || isSystem(shape) ? shape : `${shape}s`;
+  const base = region ?? getState().layers.find((other) => other.drawing.dimension === 2 && !isResult(other));
+  await addResult(name, { kind: "grid", key, ...settings }, { hidden, isReplaced, outlinedBy: totals && base?.key });
 }
 
-function showResult(layer: Layer | undefined): void {
+function showResult(layer: Layer | undefined, showCommand: ShowCommand): void {
   const origin = layer && originOf(layer.request.recipe);
   find("grid-result").hidden = origin === undefined;
-  if (!layer || origin?.kind !== "grid") return;
+  if (!layer || !(origin?.kind === "grid" || origin?.kind === "zones")) return;
   offerCRSOf(layer, find("use-grid-crs"));
-  const { text, toExport } = gridCommand(origin);
-  // A flag stays on one line with its dashes.
-  const words = text.split(/(--[\w-]+)/);
-  find("command").replaceChildren(...words.map((word, i) => (i % 2 === 0 ? word : element("b", {}, word))));
-  const notes = toExport.map((name) => `For the command, export ${name} as a GeoPackage in its own CRS`);
-  find("grid-notes").replaceChildren(
-    ...layer.drawing.warnings.map((warning) => element("li", { className: "warning" }, withLabels(warning))),
-    ...[...layer.drawing.notes, ...notes].map((note) => element("li", {}, note)),
-  );
+  find("use-grid-crs").textContent = `Map in the ${origin.kind === "grid" ? "grid’s" : "zones’"} CRS`;
+  showCommand(gridCommand(origin), listRemarks(layer));
 }

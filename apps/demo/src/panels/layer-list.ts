@@ -1,4 +1,4 @@
-import { countOf } from "../model/count-of.js";
+import { countOf, showNumber } from "@geo/referencing/internal";
 import { originOf } from "../model/recipe.js";
 import { changeLayer, getState, type Layer, setState, watch } from "../model/state.js";
 import { element, find, swatch } from "../page/dom.js";
@@ -6,6 +6,8 @@ import { selectTab } from "../page/tabs.js";
 import { removeLayer } from "../work/layers.js";
 
 const NOUNS = ["point", "line", "polygon"];
+/** The symbol of a table. */
+const RULED = "repeating-linear-gradient(white 0 3px, var(--muted) 3px 4px)";
 
 export function setUpLayerList(): void {
   watch(({ layers }) => layers, showList);
@@ -47,9 +49,10 @@ function createRow(layer: Layer): HTMLElement {
   return element("li", {}, toggle, choose, remove);
 }
 
-function symbolOf({ drawing: { legend, dimension }, style }: Layer): HTMLElement {
-  const ramp = legend && `linear-gradient(135deg, ${legend.classes.map(({ color }) => color).join()})`;
-  const symbol = swatch(ramp ?? style.fill, ramp ? undefined : style.stroke);
+function symbolOf({ drawing: { look, dimension }, tint }: Layer): HTMLElement {
+  if (dimension === undefined) return swatch(RULED, "var(--muted)");
+  const { colors, fill = tint.fill, stroke = tint.stroke } = look;
+  const symbol = colors ? swatch(`linear-gradient(135deg, ${[colors[0], ...colors].join()})`) : swatch(fill, stroke);
   symbol.dataset.dimension = String(dimension);
   return symbol;
 }
@@ -57,5 +60,5 @@ function symbolOf({ drawing: { legend, dimension }, style }: Layer): HTMLElement
 function describeSize({ request, drawing: { count, total, dimension } }: Layer): string {
   const isCells = originOf(request.recipe).kind === "grid" && dimension === 2;
   const all = countOf(total, isCells ? "cell" : (NOUNS[dimension ?? -1] ?? "row"));
-  return request.filter === "" ? all : `${count.toLocaleString("en")} of ${all}`;
+  return request.filter === "" ? all : `${showNumber(count)} of ${all}`;
 }

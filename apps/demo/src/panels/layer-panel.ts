@@ -1,39 +1,34 @@
-import { showLayer } from "../map/view.js";
+import { listNames } from "@geo/referencing/internal";
 import { originOf } from "../model/recipe.js";
-import { type Layer, selectedLayer, watch } from "../model/state.js";
-import { element, find, onSubmit, setOptions } from "../page/dom.js";
-import { clearFieldError, showFieldError } from "../page/field-error.js";
-import { withLabels } from "../page/messages.js";
+import { getState, type Layer, selectedLayer, watch } from "../model/state.js";
+import { find, onSubmit } from "../page/dom.js";
+import { clearFieldError } from "../page/field-error.js";
+import { listRemarks } from "../page/remarks.js";
+import { selectTab } from "../page/tabs.js";
 import { offerCRSOf } from "../work/change-crs.js";
-import { reviseLayer } from "../work/layers.js";
-import { reopen } from "../work/open-files.js";
+import { reopenLayer } from "../work/open-files.js";
+import { revealLayer } from "../work/reveal-layer.js";
+import { runFiltered, typedFilters } from "../work/typed-filters.js";
+import { chooseData } from "./grid-form.js";
 
 const filter = find<HTMLInputElement>("filter");
 const filterError = find("filter-error");
-const colorBy = find<HTMLSelectElement>("color-by");
 
-/** The selected layer's description, filter and colours. */
+/** The selected layer's description and filter. */
 export function setUpLayerPanel(): void {
   watch(selectedLayer, show);
   watch(({ selectedKey }) => selectedKey, showFilter);
-  onSubmit(find("filter-form"), () => {
-    const text = filter.value.trim() === "" ? "" : filter.value;
+  watch(() => selectedLayer()?.request.filter, showFilter);
+  filter.oninput = (): void => {
+    typedFilters.set(getState().selectedKey ?? 0, filter.value);
     clearFieldError(filterError, filter);
-    reviseLayer(
-      "Filtering",
-      () => ({ filter: text }),
-      (error) => showFieldError(filterError, error, filter),
-    );
-  });
-  colorBy.onchange = (): void => {
-    const name = colorBy.value || undefined;
-    reviseLayer("Colouring", () => ({ colorBy: name }));
   };
-  find("zoom-to-layer").onclick = (): void => showLayer(selectedLayer());
+  onSubmit(find("filter-form"), () => runFiltered("Filtering"));
 }
 
 function showFilter(): void {
-  filter.value = selectedLayer()?.request.filter ?? "";
+  const layer = selectedLayer();
+  filter.value = layer ? (typedFilters.get(layer.key) ?? layer.request.filter) : "";
   clearFieldError(filterError, filter);
 }
 
@@ -41,22 +36,25 @@ function show(layer: Layer | undefined): void {
   find("no-layer").hidden = layer !== undefined;
   find("layer-tools").hidden = layer === undefined;
   if (!layer) return;
-  const { request, drawing } = layer;
+  const { key, request, drawing } = layer;
   const names = drawing.fields.map(({ name }) => name);
+  const isFile = originOf(request.recipe).kind === "file";
   find("layer-name").textContent = request.name;
-  find("layer-crs").textContent = drawing.crs?.name ?? "No CRS";
-  find("filter-fields").textContent = names.length > 0 ? `Attributes: ${names.join(", ")}` : "No attributes";
-  const number = drawing.fields.findLast(({ isNumeric }) => isNumeric);
-  filter.placeholder = number ? `${number.name} > 1000` : names.length > 0 ? `${names[0]} LIKE 'A%'` : "";
-  setOptions(colorBy, [["", "One colour"], ...names.map((name) => [name, name] as const)]);
-  colorBy.value = request.colorBy ?? "";
-  find("layer-notes").replaceChildren(
-    ...drawing.warnings.map((warning) => element("li", { className: "warning" }, withLabels(warning))),
-    ...drawing.notes.map((note) => element("li", {}, note)),
-  );
+  find("layer-crs").textContent = drawing.crs?.name ?? (drawing.needsCRS ? "No CRS" : "A table");
+  find("filter-fields").textContent = names.length > 0 ? `Attributes: ${listNames(names)}` : "No attributes";
+  const amount = drawing.fields.findLast(({ isAmount }) => isAmount);
+  filter.placeholder = amount ? `${amount.name} > 1000` : names.length > 0 ? `${names[0]} LIKE 'A%'` : "";
+  find("layer-notes").replaceChildren(...listRemarks(layer));
 
   offerCRSOf(layer, find("use-layer-crs"));
-  const origin = originOf(request.recipe);
-  find("reopen").hidden = origin.kind !== "file";
-  if (origin.kind === "file") find("reopen").onclick = (): void => reopen(origin.set);
+  offer("zoom-to-layer", drawing.shapes.extent !== undefined, () => runFiltered("Zooming", () => revealLayer(key)));
+  offer("reopen", isFile, () => reopenLayer(key));
+  offer("total-layer", isFile && drawing.crs !== undefined, () => {
+    chooseData(key);
+    selectTab("grid");
+  });
+}
+
+function offer(id: string, isUseful: boolean, onclick: () => void): void {
+  Object.assign(find(id), { hidden: !isUseful, onclick });
 }

@@ -8,17 +8,21 @@ import { call } from "./worker-client.js";
 /** Draws the map and every layer in another CRS. */
 export function changeCRS(crs: string): void {
   runTask("Drawing the map", async () => {
-    const sheet = await call("drawSheet", crs);
-    const drawings = new Map<number, Drawing>();
-    for (const { key, request } of getState().layers) drawings.set(key, await draw(request, sheet));
-    const layers = getState().layers.map((layer) => {
-      const drawing = drawings.get(layer.key) ?? layer.drawing;
-      showNewWarnings(drawing, layer.drawing);
-      return { ...layer, drawing };
-    });
-    setState({ sheet, layers });
+    await redrawIn(crs);
     showLayer(selectedLayer(), { withinAreaOfUse: true });
   });
+}
+
+export async function redrawIn(crs: string): Promise<void> {
+  const sheet = await call("drawSheet", crs);
+  const drawings = new Map<number, Drawing>();
+  for (const { key, request } of getState().layers) drawings.set(key, await draw(request, sheet));
+  const layers = getState().layers.map((before) => {
+    const layer = { ...before, drawing: drawings.get(before.key) ?? before.drawing };
+    showNewWarnings(layer, before);
+    return layer;
+  });
+  setState({ sheet, layers });
 }
 
 /** Makes a button draw the map in a layer's own CRS. */

@@ -1,12 +1,17 @@
-import { MAX_FILE_MEGABYTES } from "../model/limits.js";
+import { MAX_FILE_MEGABYTES, tooLarge } from "../model/limits.js";
 import { type FileSet, nextKey, originOf, type ReadingOptions } from "../model/recipe.js";
-import type { Layer, LayerStyle } from "../model/state.js";
-import { type MessageAction, showMessage } from "../page/messages.js";
+import { changeLayer, type Layer, layerByKey } from "../model/state.js";
+import { find } from "../page/dom.js";
+import { showMessage } from "../page/messages.js";
+import { withLabels } from "../page/option-labels.js";
 import { selectTab } from "../page/tabs.js";
 import { askReadingOptions } from "../panels/reading-options.js";
-import { addLayers, createLayer } from "./layers.js";
+import { explain, showFileMessage } from "./file-messages.js";
+import { addLayers } from "./layers.js";
+import { readLayers, rereadLayer, withOptions } from "./read-layers.js";
+import { revealLayer } from "./reveal-layer.js";
 import { runTask } from "./tasks.js";
-import { call } from "./worker-client.js";
+import { Cancelled, call } from "./worker-client.js";
 
 /** Opens what the user chose or dropped. Files whose names begin alike, as a shapefile's do, are opened together. */
 export function openFiles(files: readonly File[]): void {
@@ -15,48 +20,84 @@ export function openFiles(files: readonly File[]): void {
     const stem = file.name.split(".")[0].toLowerCase();
     groups.set(stem, [...(groups.get(stem) ?? []), file]);
   }
-  for (const group of groups.values()) openGroup(group, {});
-}
-
-/** Asks how to read some files, and opens them again in place of the layers that they gave before. */
-export function reopen({ key, files, options }: FileSet): void {
-  askReadingOptions(files[0].name, options, (chosen) => openGroup(files, chosen, key));
-}
-
-export async function readLayers(set: FileSet, style?: LayerStyle): Promise<Layer[]> {
-  const layers: Layer[] = [];
-  for (const entry of await call("listLayers", set)) {
-    const recipe = { kind: "file", key: nextKey(), set, ...entry } as const;
-    layers.push(await createLayer({ name: entry.typeName, recipe, filter: "" }, style));
+  for (const group of groups.values()) {
+    const { name } = group[0];
+    const load = async (): Promise<FileSet> => {
+      return { key: nextKey(), name, files: await Promise.all(group.map(copyToMemory)), options: {} };
+    };
+    runTask(`Opening ${name}`, async () => read(await load(), {}, addAll));
   }
-  if (layers.length === 0) throw new Error(`${set.files[0].name} has no layers`);
-  return layers;
 }
 
-function openGroup(files: readonly File[], options: ReadingOptions, key: number = nextKey()): void {
-  const action: MessageAction = { label: "Reading options…", run: () => reopen({ key, files, options }) };
-  const open = async (): Promise<void> => {
-    const set = { key: nextKey(), files: await Promise.all(files.map(copyToMemory)), options };
-    const layers = await readLayers(set);
-    addLayers(layers, ({ request }) => {
-      const origin = originOf(request.recipe);
-      return origin.kind === "file" && origin.set.key === key;
-    });
-    selectTab("layer");
-    for (const warning of new Set(layers.flatMap(({ drawing }) => drawing.warnings))) {
-      showMessage("warning", warning, { ...action, run: () => reopen(set) });
+export function openURL(url: string): void {
+  const { hostname, pathname } = new URL(url);
+  const name = pathname.split("/").at(-1) || hostname;
+  runTask(`Opening ${name}`, () => read({ key: nextKey(), name, files: url, options: {} }, {}, addAll));
+}
+
+/** Asks how to read a layer's file, and reads that one layer again. */
+export function reopenLayer(key: number): void {
+  const layer = layerByKey(key);
+  const origin = layer && originOf(layer.request.recipe);
+  if (layer && origin?.kind === "file") ask(layer.request.name, origin.set, (set) => replaceLayer(key, set));
+}
+
+function ask(name: string, set: FileSet, use: (set: FileSet) => Promise<void>): void {
+  askReadingOptions(name, set.options, (options) => runTask(`Reading ${name}`, () => read(set, options, use)));
+}
+
+/** Does something with files and their options. If that fails, the user may try others. */
+async function read(set: FileSet, options: ReadingOptions, use: (set: FileSet) => Promise<void>): Promise<void> {
+  try {
+    await use(await withOptions(set, options));
+  } catch (error) {
+    if (error instanceof Cancelled) throw error;
+    showFileMessage("error", explain(error as Error, set), () => ask(set.name, { ...set, options }, use));
+  }
+}
+
+async function addAll(set: FileSet, isReplaced?: (layer: Layer) => boolean): Promise<void> {
+  const { layers, failures } = await readLayers(set);
+  addLayers(layers, isReplaced);
+  // The samples alone have nothing to join.
+  find("join-tab").hidden = false;
+  selectTab("layer");
+  for (const failure of failures) showMessage("warning", `A layer was left out. ${withLabels(explain(failure, set))}`);
+  showWarnings(layers);
+  await revealLayer(layers.findLast(({ drawing }) => drawing.shapes.extent)?.key);
+}
+
+/** The layer keeps its place in the list and in the forms. Options that change which layers there are replace them all. */
+async function replaceLayer(key: number, set: FileSet): Promise<void> {
+  const before = layerByKey(key);
+  const former = before && originOf(before.request.recipe);
+  if (!before || former?.kind !== "file") return;
+  const entry = (await call("listLayers", set)).find(({ typeName }) => typeName === former.typeName);
+  if (!entry || set.options.folders !== former.set.options.folders) return addAll(set, (layer) => isOf(layer, set));
+  const read = await rereadLayer(before.request, { kind: "file", key: nextKey(), set, ...entry });
+  changeLayer(key, { ...read, isVisible: true });
+  showWarnings([{ ...before, ...read }]);
+  await revealLayer(key);
+}
+
+function showWarnings(layers: readonly Layer[]): void {
+  const shown = new Set<string>();
+  for (const { key, drawing } of layers) {
+    for (const warning of drawing.warnings) {
+      if (!shown.has(warning)) showFileMessage("warning", warning, () => reopenLayer(key));
+      shown.add(warning);
     }
-  };
-  runTask(`Opening ${files[0].name}`, open, ({ message }) => showMessage("error", message, action));
+  }
+}
+
+function isOf({ request }: Layer, { files }: FileSet): boolean {
+  const origin = originOf(request.recipe);
+  return origin.kind === "file" && origin.set.files === files;
 }
 
 /** A layer may be read again long after it was opened, when its file has changed or gone. */
 async function copyToMemory(file: File): Promise<File> {
-  if (file.size > MAX_FILE_MEGABYTES * 1e6) {
-    throw new Error(
-      `${file.name} is over the ${MAX_FILE_MEGABYTES} MB that this page opens; the geo command has no limit`,
-    );
-  }
+  if (file.size > MAX_FILE_MEGABYTES * 1e6) throw tooLarge(file.name);
   const bytes = await file.arrayBuffer().catch(() => {
     throw new Error(`${file.name} cannot be read. If it is a folder, drop the files in it.`);
   });

@@ -1,10 +1,11 @@
+import { showHome } from "../map/view.js";
 import { nextKey } from "../model/recipe.js";
-import { type Layer, type LayerStyle, setState } from "../model/state.js";
+import { type Layer, setState, type Tint } from "../model/state.js";
 import { addLayers } from "./layers.js";
-import { readLayers } from "./open-files.js";
+import { readLayers } from "./read-layers.js";
 import { runTask } from "./tasks.js";
 
-const SAMPLES: Readonly<Record<string, LayerStyle>> = {
+const SAMPLES: Readonly<Record<string, Tint>> = {
   "countries.zip": { fill: "#fbf9f3", stroke: "#a9a79c" },
   "towns.zip": { fill: "#c2502e99", stroke: "#a53e1f" },
 };
@@ -14,10 +15,14 @@ export function openSamples(): void {
   runTask("Loading the sample data", async () => {
     const layers: Layer[] = [];
     for (const file of await Promise.all(downloads)) {
-      layers.push(...(await readLayers({ key: nextKey(), files: [file], options: {} }, SAMPLES[file.name])));
+      layers.push(
+        ...(await readLayers({ key: nextKey(), name: file.name, files: [file], options: {} }, SAMPLES[file.name]))
+          .layers,
+      );
     }
     addLayers(layers);
     setState({ selectedKey: layers[0].key });
+    showHome();
   });
 }
 

@@ -1,6 +1,7 @@
 import { getState } from "../model/state.js";
 import { find } from "../page/dom.js";
 import { clearMessages, showMessage } from "../page/messages.js";
+import { withLabels } from "../page/option-labels.js";
 import type { Step } from "../worker/protocol.js";
 import { Cancelled, call, onStep, stopWorker } from "./worker-client.js";
 
@@ -33,15 +34,21 @@ export function runTask(label: string, work: () => Promise<void>, onError: (erro
 
 export function setUpTasks(): void {
   onStep(showStep);
-  find("task-cancel").onclick = (): void => {
-    cancellations++;
-    stopWorker(new Cancelled());
-    showMessage("note", "Cancelled");
-  };
+  find("task-cancel").onclick = cancel;
+  document.addEventListener("keydown", ({ key, defaultPrevented }) => {
+    // Escape first closes a list or a dialog.
+    if (key === "Escape" && pending > 0 && !defaultPrevented && !document.querySelector("dialog[open]")) cancel();
+  });
+}
+
+function cancel(): void {
+  cancellations++;
+  stopWorker(new Cancelled());
+  showMessage("note", "Cancelled");
 }
 
 function showError({ message }: Error): void {
-  showMessage("error", message);
+  showMessage("error", withLabels(message));
 }
 
 function showBusy(): void {

@@ -2,10 +2,12 @@ import type { Call, Failure, Jobs, Reply, Step } from "../worker/protocol.js";
 
 /** A job failed in the worker. */
 export class JobError extends Error {
+  readonly code: string | undefined;
   readonly position: number | undefined;
 
-  constructor({ message, position }: Failure) {
+  constructor({ message, code, position }: Failure) {
     super(message);
+    this.code = code;
     this.position = position;
   }
 }

@@ -15,7 +15,7 @@ export function drawSheet(text: string): Sheet {
   const used = boundsOfUse(crs, whole.width / SMOOTH_PIXELS);
   const home = used?.isEmpty() === false ? used : whole;
   const tolerance = Math.max(home.width, home.height, whole.width / 100) / SMOOTH_PIXELS;
-  const [, south, , north] = crs.areaOfUse?.bbox ?? [0, -90, 0, 90];
+  const [west, south, east, north] = crs.areaOfUse?.bbox ?? [0, -90, 0, 90];
   const step = STEPS.find((degrees) => 3 * degrees <= north - south) ?? 1;
   const { unit } = crs.axes[0];
   return {
@@ -32,6 +32,7 @@ export function drawSheet(text: string): Sheet {
     outline: new ShapesBuilder().add(createDomainOutline(crs, { tolerance })).build(),
     graticule: new ShapesBuilder().add(createGraticule(crs, { step, tolerance })).build(),
     home: home.toBBox(),
+    isWorld: east - west === 360 && north - south > 150,
     tolerance,
   };
 }

@@ -1,19 +1,24 @@
 import "@geo/referencing/epsg";
 import { FilterError } from "@geo/feature";
-import { useProj4 } from "@geo/referencing";
+import { GeoError, useProj4 } from "@geo/referencing";
 import proj4 from "proj4";
 import { describeFeature } from "./describe-feature.js";
 import { drawLayer } from "./draw-layer.js";
 import { drawSheet } from "./draw-sheet.js";
 import { exportLayer } from "./export-layer.js";
 import { findSystems } from "./find-systems.js";
+import { findTheme } from "./make-features.js";
 import type { Call, Jobs, Reply } from "./protocol.js";
 import { listLayers } from "./read-files.js";
 import { keepOnly } from "./results.js";
+import { suggestKeys } from "./suggest-keys.js";
 
 useProj4(proj4);
 
-const JOBS: Jobs = { describeFeature, drawLayer, drawSheet, exportLayer, findSystems, keepOnly, listLayers };
+// biome-ignore format: a list of words
+const JOBS: Jobs = {
+  describeFeature, drawLayer, drawSheet, exportLayer, findSystems, findTheme, keepOnly, listLayers, suggestKeys,
+};
 
 self.onmessage = async ({ data: { id, job, args } }: MessageEvent<Call>): Promise<void> => {
   try {
@@ -22,7 +27,8 @@ self.onmessage = async ({ data: { id, job, args } }: MessageEvent<Call>): Promis
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
     const position = error instanceof FilterError ? error.position : undefined;
-    self.postMessage({ id, failure: { message, position } } satisfies Reply);
+    const code = error instanceof GeoError ? error.code : undefined;
+    self.postMessage({ id, failure: { message, code, position } } satisfies Reply);
   }
 };
 

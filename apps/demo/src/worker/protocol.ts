@@ -4,8 +4,10 @@ import type { drawLayer } from "./draw-layer.js";
 import type { drawSheet } from "./draw-sheet.js";
 import type { exportLayer } from "./export-layer.js";
 import type { findSystems } from "./find-systems.js";
+import type { findTheme } from "./make-features.js";
 import type { listLayers } from "./read-files.js";
 import type { keepOnly } from "./results.js";
+import type { suggestKeys } from "./suggest-keys.js";
 
 /** What the page can ask of the worker. */
 export interface Jobs {
@@ -14,8 +16,10 @@ export interface Jobs {
   readonly drawSheet: typeof drawSheet;
   readonly exportLayer: typeof exportLayer;
   readonly findSystems: typeof findSystems;
+  readonly findTheme: typeof findTheme;
   readonly keepOnly: typeof keepOnly;
   readonly listLayers: typeof listLayers;
+  readonly suggestKeys: typeof suggestKeys;
 }
 
 export interface Call {
@@ -31,6 +35,8 @@ export interface Step extends Partial<Progress> {
 /** What is left of an error after its passage between threads. */
 export interface Failure {
   readonly message: string;
+  /** That of a `GeoError`. */
+  readonly code?: string;
   /** An index in the text of a filter. */
   readonly position?: number;
 }

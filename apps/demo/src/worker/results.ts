@@ -1,5 +1,5 @@
-import { ContentDataStore, type SimpleFeatureCollection } from "@geo/feature";
-import type { WriteOptions } from "@geo/io";
+import type { SimpleFeatureCollection } from "@geo/feature";
+import type { Layers, WriteOptions } from "@geo/io";
 import type { Recipe } from "../model/recipe.js";
 
 /** What a recipe gives. */
@@ -7,14 +7,16 @@ export interface Made {
   readonly features: SimpleFeatureCollection;
   readonly notes: readonly string[];
   readonly warnings: readonly string[];
+  /** The attribute that a result is first coloured by. */
+  readonly colorBy?: string;
   /** What writing them must heed, as the command that makes the same features does. */
-  readonly writing?: Pick<WriteOptions, "makeValid" | "preferredCRS"> & { readonly overhang?: boolean };
+  readonly writing?: Pick<WriteOptions, "preferredCRS"> & { readonly overhang?: boolean };
 }
 
-const results = new Map<number, Promise<unknown>>();
+const results = new Map<number, Promise<Made | Layers>>();
 
 /** The result for the key of a recipe or a set of files, which is made once. */
-export function remember<T>(key: number, make: () => Promise<T>): Promise<T> {
+export function remember<T extends Made | Layers>(key: number, make: () => Promise<T>): Promise<T> {
   if (!results.has(key)) results.set(key, make());
   return results.get(key) as Promise<T>;
 }
@@ -30,6 +32,6 @@ export function keepOnly(recipes: readonly Recipe[]): void {
   }
 }
 
-function close(result: unknown): void {
-  if (result instanceof ContentDataStore) result.close();
+function close(result: Made | Layers): void {
+  if ("close" in result) result.close();
 }
