@@ -94,6 +94,9 @@ describeWith(["chromium", "gdal"], "a layer", () => {
     await user.fill({ Filter: "n = 2", Tolerance: "0.01" });
     await user.press("Fix");
     await user.press("Simplify");
+    await user.download("GeoPackage", "In the layer’s own");
+    expect(await user.expectSameAs("#export-command", "ties.gpkg")).toEqual([{ n: 2 }]);
+    await user.tab("Layer");
     await user.fill({ Filter: "" });
     await user.press("Validate geometry");
     expect(await user.text("#verdict")).toBe("2 of 3 features are invalid");

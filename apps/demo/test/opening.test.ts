@@ -142,7 +142,7 @@ describeWith(["chromium", "gdal"], "opening files", () => {
   test("leads from a message to the control that it names", async () => {
     const follow = async () => {
       await user.page.locator("#messages").getByRole("button", { name: "Reading options…" }).first().click();
-      return user.page.evaluate(() => document.activeElement.labels[0].innerText);
+      return user.page.evaluate(() => document.activeElement.labels[0].textContent.trim());
     };
     await user.open({ "pipes.csv": 'name,lon,lat\n"12 inch,10,50\nother,11,51\n' });
     expect(await user.text("#messages")).toContain("the “Plain quotes, which enclose nothing” option");

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratchFolder } from "@geo/testing";
-import { type Browser, chromium, firefox } from "playwright-core";
+import { type Browser, chromium } from "playwright-core";
 import { afterAll, afterEach, beforeAll, expect, inject } from "vitest";
 
 /** Opens the built site in one page for a whole suite. `samples` stand in for those that it comes with. */
@@ -59,8 +59,8 @@ export function openSite(samples = {}) {
   };
 
   beforeAll(async () => {
-    const { url, endpoint, isFirefox } = inject("site");
-    browser = await (isFirefox ? firefox : chromium).connect(endpoint);
+    const { url, endpoint } = inject("site");
+    browser = await chromium.connect(endpoint);
     const context = await browser.newContext({ viewport: { width: 1200, height: 760 } });
     const isExpected = (address) => [url, ...site.origins].some((each) => address.startsWith(new URL(each).origin));
     context.on("request", (request) => {

@@ -1,15 +1,8 @@
-import { execFile } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
-import { promisify } from "node:util";
-import { scratchFolder } from "@geo/testing";
 import { zipSync } from "fflate";
 import { beforeEach, expect } from "vitest";
+import { runCommand } from "./command.js";
 import { feature, readWithGDAL } from "./gdal.js";
 import { openSite } from "./site.js";
-
-const GEO = join(dirname(createRequire(import.meta.url).resolve("@geo/cli/package.json")), "bin/geo.js");
 
 export const collection = (...features) => JSON.stringify({ type: "FeatureCollection", features });
 export const point = (properties, x, y) => feature(properties, "Point", [x, y]);
@@ -72,14 +65,7 @@ export function visitSite() {
     /** The selected layer's features, as GDAL reads its export. */
     exported: async (...flags) => readWithGDAL(await site.download("GeoJSON", "WGS 84 lon/lat"), ...flags).features,
     /** Runs in a shell the command that a box shows, beside the files that were opened. */
-    async run(selector) {
-      const folder = scratchFolder();
-      for (const [name, content] of Object.entries({ ...SAMPLES, ...given }))
-        writeFileSync(join(folder, name), content);
-      const script = `set -e; node=$1; cli=$2; geo() { "$node" "$cli" "$@"; }\n${await site.text(selector)}`;
-      const { stderr } = await promisify(execFile)("sh", ["-c", script, "sh", process.execPath, GEO], { cwd: folder });
-      return { stderr, path: (name) => join(folder, name), read: (name) => readFileSync(join(folder, name)) };
-    },
+    run: async (selector) => runCommand(await site.text(selector), { ...SAMPLES, ...given }),
     /** Checks that a box's command writes what the page exports, and gives the attributes of that. */
     async expectSameAs(selector, output, [format, crs] = ["GeoPackage", "In the layer’s own"]) {
       const { path } = await user.run(selector);

@@ -3,7 +3,9 @@ import { withLabels } from "./option-labels.js";
 
 /** Shows an error beside its field, with the caret at the fault if that is known. */
 export function showFieldError(output: HTMLElement, error: Error, input?: HTMLInputElement): void {
-  output.textContent = withLabels(error.message, output.closest("form"));
+  const form = output.closest("form");
+  output.textContent = withLabels(error.message, form);
+  if (output.textContent.includes("More options")) form?.querySelector("details")?.setAttribute("open", "");
   output.scrollIntoView({ block: "nearest" });
   if (!input) return;
   input.ariaInvalid = "true";

@@ -12,15 +12,15 @@ export function formOf(recipe: Recipe): HTMLElement {
   return find(FORMS[originOf(recipe).kind]);
 }
 
-/** A message in the page's words. Controls that it names are unfolded; those of `form` come first. */
+/** A message in the page's words. Where controls share a name, that of `form` is meant. */
 export function withLabels(text: string, form?: HTMLElement | null): string {
   const plain = text.replace('"crs" option to auto', '"crs" option to Automatic');
   const labelled = renameOptions(plain, (option) => {
     if (LAYER_CRS.includes(option)) return "“CRS” in the layer’s Reading options";
     const control = [form, find("reading"), document].map((scope) => controlIn(scope, option)).find(Boolean);
     if (!control) return `the geo command’s ${flagOf(option)}`;
-    control.closest("details")?.setAttribute("open", "");
-    return `the “${labelOf(control).querySelector("span")?.textContent}” option`;
+    const fold = control.closest("details")?.querySelector("summary")?.textContent;
+    return `the “${labelOf(control).querySelector("span")?.textContent}” option${fold ? ` under ${fold}` : ""}`;
   });
   return text.startsWith("The ") ? labelled.replace(/^t/, "T") : labelled;
 }

@@ -26,7 +26,7 @@ export async function makeGrid(
   function keep<Fitted extends Partial<FittedGrid>>(fitted: Fitted): Fitted {
     // The library's note of it spells out the whole definition.
     const projection = fitted.chosenCRS?.name.split(" / ").at(-1);
-    const notes = projection ? [`Cells of equal area, laid out in ${projection}`] : fitted.notes;
+    const notes = projection ? [`Laid out in ${projection}, which keeps areas true`] : fitted.notes;
     remarks.add({ notes, warnings: fitted.warnings });
     preferredCRS = fitted.preferredCRS;
     return fitted;
