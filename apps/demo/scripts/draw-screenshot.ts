@@ -7,7 +7,7 @@ import { preview } from "vite";
 const server = await preview({ configFile: false, preview: { host: "127.0.0.1", port: 0 } });
 const browser = await chromium.launch({ executablePath: findChromium() });
 try {
-  const page = await browser.newPage({ viewport: { width: 1440, height: 840 } });
+  const page = await browser.newPage({ viewport: { width: 1440, height: 880 } });
   const idle = (): Promise<void> => page.locator("#map[aria-busy=false]").waitFor({ timeout: 120_000 });
   await page.goto(server.resolvedUrls?.local[0] ?? "");
   await idle();

@@ -99,18 +99,24 @@ test("totals them in H3's cells, and exports a picture and a web page", async ()
   expect(readFileSync(await download(".html", "h3"), "utf8")).toContain("sum_population");
 });
 
-test.each([".parquet", ".arrow", ".kml", ".kmz", ".gpx", ".xlsx"])("exports %s, and opens it again", async (extension) => {
-  await page.locator("button.layer ::-p-text(towns)").click();
-  await page.locator("#filter").fill("country = 'IS'");
-  await click("#filter-form button");
-  const [, count] = /(\d+) of/.exec(await text("#layers"));
-  await open(await download(extension, "towns"));
-  expect(await text("button.layer small")).toBe(`${count} points`);
-  await click("#layers .icon");
-});
+test.each([".parquet", ".arrow", ".kml", ".kmz", ".gpx", ".xlsx"])(
+  "exports %s, and opens it again",
+  async (extension) => {
+    await page.locator("button.layer ::-p-text(towns)").click();
+    await page.locator("#filter").fill("country = 'IS'");
+    await click("#filter-form button");
+    const [, count] = /(\d+) of/.exec(await text("#layers"));
+    await open(await download(extension, "towns"));
+    expect(await text("button.layer small")).toBe(`${count} points`);
+    await click("#layers .icon");
+  },
+);
 
 test("joins a table from a URL", async () => {
-  const { origin } = await serveFiles(FILES, (_, response) => void response.setHeader("access-control-allow-origin", "*"));
+  const { origin } = await serveFiles(
+    FILES,
+    (_, response) => void response.setHeader("access-control-allow-origin", "*"),
+  );
   await click("#open-url");
   await page.type("#url-address", `${origin}/votes.csv`);
   await click("#url .primary");

@@ -47,13 +47,13 @@ describeWith(["chromium", "gdal"], "a layer", () => {
   });
 
   test("is exported as a PNG of the command's size, and as a web page that draws itself", async () => {
-    await user.total({ Mask: "countries", Points: "towns" });
+    await user.total({ Mask: "countries", Points: "towns", Statistic: "Sum" });
     const picture = readFileSync(await user.download("PNG"));
     const header = (png) => png.subarray(0, 24);
     expect(header(picture)).toEqual(header((await user.run("#export-command")).read("hexagons.png")));
 
     const path = await user.download("Web page");
-    user.origins.push("file:///");
+    user.origins.push("file://");
     const page = await user.page.context().newPage();
     await page.goto(pathToFileURL(path).href);
     await page.locator("canvas").first().waitFor();
@@ -63,7 +63,7 @@ describeWith(["chromium", "gdal"], "a layer", () => {
 
   describeWith(["peer:gdal"], "GeoParquet", () => {
     test("is written so that GDAL reads it, and as the command writes it", async () => {
-      await user.total({ Mask: "countries", Points: "towns" });
+      await user.total({ Mask: "countries", Points: "towns", Statistic: "Sum" });
       const read = (path) =>
         JSON.parse(
           runPeer("gdal", "ogr2ogr", ["-f", "GeoJSON", "/vsistdout/", path, "-lco", "COORDINATE_PRECISION=6"]),

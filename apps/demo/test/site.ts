@@ -62,7 +62,8 @@ export function openSite(samples = {}) {
     const { url, endpoint } = inject("site");
     browser = await chromium.connect(endpoint);
     const context = await browser.newContext({ viewport: { width: 1200, height: 760 } });
-    const isExpected = (address) => [url, ...site.origins].some((each) => address.startsWith(new URL(each).origin));
+    const isExpected = (address) =>
+      [new URL(url).origin, ...site.origins].some((origin) => address.startsWith(`${origin}/`));
     context.on("request", (request) => {
       if (!isExpected(request.url().replace(/^blob:/, ""))) faults.push(`Request to ${request.url()}`);
     });

@@ -14,7 +14,9 @@ export function setUpCommandBox(box: HTMLElement, notes: HTMLElement): ShowComma
   return ({ text, toExport, caveat }, remarks = []) => {
     // A flag stays on one line with its dashes.
     const words = text.split(/(--[\w-]+|^geo \w+)/m);
-    box.replaceChildren(...words.map((word, i) => (i % 2 === 0 ? word : element(word[0] === "-" ? "b" : "strong", {}, word))));
+    box.replaceChildren(
+      ...words.map((word, i) => (i % 2 === 0 ? word : element(word[0] === "-" ? "b" : "strong", {}, word))),
+    );
     const advice = toExport.map((name) => `For the command, export ${name} as a GeoPackage in its own CRS`);
     notes.replaceChildren(...remarks, ...[...advice, caveat ?? []].flat().map((note) => element("li", {}, note)));
   };
