@@ -31,8 +31,12 @@ export function readGridForm(): GridSettings | ZonesSettings {
 function chooseCRS(region: Layer | undefined): string | undefined {
   if (valueIn(form.crs) === "map") return getState().sheet?.crs;
   if (!form.box.disabled) return "EPSG:4326";
-  const isAngle = /(deg\w*|°)$/i.test(form.size.value.trim());
-  return !form.crs.disabled && region?.drawing.crs?.isDistorted && !isAngle ? "auto" : undefined;
+  const own = region?.drawing.crs;
+  if (form.crs.disabled || !own?.isDistorted) return undefined;
+  // A bare number is in the CRS's unit, which must stay the same.
+  const size = form.size.value.trim();
+  const isLength = /[\d.]$/.test(size) ? own.unit === "metre" : !/(deg\w*|°)$/i.test(size);
+  return isLength ? "auto" : undefined;
 }
 
 function readTotals(layer: Layer): DataTotals {

@@ -1,9 +1,9 @@
 import { isGeometryDescriptor, type SimpleFeatureCollection } from "@geo/feature";
+import { isNumberBinding } from "@geo/feature/internal";
 import { createRectangle, geodesicArea, getDimension } from "@geo/geometry";
 import { type CoordinateReferenceSystem, decode, GeoError, identify, type ReferencedEnvelope } from "@geo/referencing";
 import type { Field, LayerCRS } from "../model/drawing.js";
 
-const NUMERIC = ["Integer", "Long", "Float", "Double"];
 /** The last word in the name of a number that says where a feature is, or which one it is. */
 const NOT_AN_AMOUNT =
   /(^|[\W_])([xyz]|lon|lng|long|longitude|lat|latitude|eastings?|northings?|(f|g|geo|object)?id|code|fips|col|row)$/i;
@@ -18,7 +18,7 @@ export function fieldsOf(features: SimpleFeatureCollection): Field[] {
   const place: readonly unknown[] = point?.type === "Point" ? point.flatCoordinates.slice(0, 2) : [];
   const fields = features.schema.attributeDescriptors.filter((descriptor) => !isGeometryDescriptor(descriptor));
   return fields.map(({ localName: name, binding }) => {
-    const isNumeric = NUMERIC.includes(binding);
+    const isNumeric = isNumberBinding(binding);
     const isAmount = isNumeric && !NOT_AN_AMOUNT.test(name) && !place.includes(first?.getAttribute(name));
     return { name, isNumeric, isAmount };
   });
