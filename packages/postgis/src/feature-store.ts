@@ -28,6 +28,7 @@ export interface PostGISFeatureStore extends AsyncFeatureSource {
   removeFeatures(filter: FilterLike, options?: TaskOptions): Promise<number>;
 }
 
+/** @internal Its declaration would lead to pg's types, which users do not have. */
 export class TableStore extends AsyncFeatureSource implements PostGISFeatureStore {
   readonly #table: Table;
 

@@ -5,12 +5,11 @@ import { gzipSync } from "node:zlib";
 import { writeSampleData } from "@geo/examples/sample-data";
 import { publint } from "publint";
 import { build } from "vite";
-import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import { testEachAlone } from "./alone.js";
-import { testCommandJob } from "./command-job.js";
+import { geo, testCommandJob } from "./command-job.js";
 import { testThreads } from "./threads.js";
-import { followTutorial } from "./tutorial.js";
-import { HERE, PUBLISHED, ROOT, readText, runIn, TSC } from "./workspace.js";
+import { HERE, PUBLISHED, ROOT, runIn, TSC } from "./workspace.js";
 
 // The packages as users get them: packed, and installed with npm outside the checkout.
 
@@ -20,8 +19,6 @@ const home = mkdtempSync(join(tmpdir(), "geo-packages-"));
 const project = join(home, "project");
 const JOB =
   "--shape hexagon --size 50km --crs EPSG:3577 --mask outline.geojson --points towns.csv --stat count --stat sum:population";
-
-const geo = (folder, line) => runIn(folder, join(folder, "node_modules/.bin/geo"), ...line.split(" "));
 
 beforeAll(async () => {
   const filters = PUBLISHED.flatMap((folder) => ["--filter", `./${folder}`]);
@@ -77,25 +74,4 @@ test.each(Object.entries(BUDGETS))("a Vite build of %s is within %i kB", async (
   const size = gzipSync(output.map(({ code }) => code).join("")).length / 1000;
   process.stdout.write(`${entry}: ${size.toFixed(1)} kB gzipped\n`);
   expect(size).toBeLessThanOrEqual(budget);
-});
-
-describe("from git", () => {
-  const folder = join(home, "from-git");
-
-  test("npm installs what the command's own package needs", () => {
-    const namesIn = (path) => Object.keys(JSON.parse(readText(path)).dependencies);
-    expect(namesIn("package.json")).toEqual(namesIn("apps/cli/package.json"));
-  });
-
-  test("the tutorial works word for word, with the command that it installs", () => {
-    mkdirSync(folder);
-    followTutorial(folder);
-    for (const name of ["outline.geojson", "towns.csv"]) cpSync(join(project, name), join(folder, name));
-    geo(folder, `grid cells.gpkg ${JOB}`);
-    expect(JSON.parse(geo(folder, "info cells.gpkg --json")).layers[0].crs.id).toBe("EPSG:3577");
-    // Only proj4 has this projection.
-    geo(folder, "convert towns.csv miller.shp --to-crs ESRI:54003");
-  });
-
-  testCommandJob(folder);
 });

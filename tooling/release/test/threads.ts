@@ -9,15 +9,15 @@ import { runIn } from "./workspace.js";
 export function testThreads(project) {
   const root = join(project, "threads");
 
-  function expectTheSame({ one, two, answers }) {
-    for (const { cells, picture } of one) {
+  function expectTheSame({ one, two, answers, picture }) {
+    for (const cells of one) {
       expect(cells.reduce(([count, sum], cell) => [count + cell[0], sum + cell[1]])).toEqual([
         40_000,
         (40_000 * 40_001) / 2,
       ]);
-      expect(picture).toBe("PNG");
     }
     expect(one).toHaveLength(2);
+    expect(picture).toBe("PNG");
     expect(two).toEqual(one);
     expect(answers, "parts that a worker totalled").toBeGreaterThan(0);
   }

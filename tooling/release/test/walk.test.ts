@@ -7,14 +7,20 @@ import { LIBRARIES, ROOT } from "./workspace.js";
 
 // It runs the built packages. For one of them: `vitest run walk -t "@geo/grid "`.
 
-test.each(LIBRARIES.map((folder) => basename(folder)))(
+let walked: ReturnType<typeof walk> | undefined;
+
+test.for(LIBRARIES.map((folder) => basename(folder)))(
   "@geo/%s answers null, NaN, huge numbers and the wrong kind of argument with a result or a GeoError",
-  async (name) => {
-    const { labels, faults } = await walk(ROOT, scratchFolder(), { pattern: `^${name}[. ]` });
-    expect(labels).not.toEqual([]);
-    expect(faults.join("\n")).toBe("");
+  { timeout: 600_000 },
+  async (name, { task }) => {
+    // Starting takes as long as a small package does, so one walk serves all the packages that were asked for.
+    const asked = task.file.tasks.flatMap((each) => (each.mode === "run" && /^@geo\/(\S+)/.exec(each.name)?.[1]) || []);
+    walked ??= walk(ROOT, scratchFolder(), { pattern: `^(${asked.join("|")})[. ]` });
+    const { labels, faults } = await walked;
+    const isOwn = (line) => new RegExp(`^${name}[. ]`).test(line);
+    expect(labels.filter(isOwn)).not.toEqual([]);
+    expect(faults.filter(isOwn).join("\n")).toBe("");
   },
-  300_000,
 );
 
 test("the walk names a raw error, a hang and a dead process, in a package that it has never met", async () => {

@@ -30,7 +30,8 @@ export function imposeWindowsRules() {
   const isOpen = (path) => [...open.values(), ...layer.held].some((other) => `${other}${sep}`.startsWith(path + sep));
 
   function ignoringCase(path) {
-    if (!isScratch(path) || !real.existsSync(dirname(path)) || !real.statSync(dirname(path)).isDirectory()) return path;
+    if (!isScratch(path) || real.existsSync(path)) return path;
+    if (!real.existsSync(dirname(path)) || !real.statSync(dirname(path)).isDirectory()) return path;
     const name = real.readdirSync(dirname(path)).find((other) => other.toLowerCase() === basename(path).toLowerCase());
     return name ? join(dirname(path), name) : path;
   }

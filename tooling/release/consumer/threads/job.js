@@ -9,7 +9,9 @@ const bytes = new TextEncoder().encode(
   `lon,lat,n,note\n${Array.from({ length: ROWS }, (_, i) => row(i + 1)).join("")}`,
 );
 
-/** In a grid and in H3: each cell's count and sum, as read back from GeoParquet, and a map's format. Or an error's code. */
+let last;
+
+/** In a grid and in H3: each cell's count and sum, as read back from GeoParquet. Or the code of the error. */
 export function total(threads) {
   return inOnePass(async (guess) => {
     const points = await readFeatures({ "points.csv": bytes }, { guess });
@@ -18,12 +20,15 @@ export function total(threads) {
     for (const each of [zones, (await getCellSystem("h3")).zones(3)]) {
       const totals = await aggregate(each, points, { count: "count", sum: { sum: "n" } }, { threads, dropEmpty: true });
       const saved = await (await readFeatures((await writeFeaturesToBytes(totals, "cells.parquet")).files)).collect();
-      const map = await writeFeaturesToBytes(saved, "cells.png", { colorBy: "sum", width: 200 });
-      results.push({
-        cells: Array.from(saved, (cell) => [cell.getAttribute("count"), cell.getAttribute("sum")]),
-        picture: String.fromCharCode(...map.bytes.subarray(1, 4)),
-      });
+      results.push(Array.from(saved, (cell) => [cell.getAttribute("count"), cell.getAttribute("sum")]));
+      last = saved;
     }
     return results;
   }).catch((error) => error.code ?? String(error));
+}
+
+/** The format of a map of the latest totals. */
+export async function draw() {
+  const map = await writeFeaturesToBytes(last, "cells.png", { colorBy: "sum", width: 200 });
+  return String.fromCharCode(...map.bytes.subarray(1, 4));
 }

@@ -1,5 +1,5 @@
 import { useWorkers } from "@geo/feature/thread";
-import { total } from "./job.js";
+import { draw, total } from "./job.js";
 
 async function main() {
   const one = await total(1);
@@ -11,7 +11,7 @@ async function main() {
   });
   const two = await total(2);
   useWorkers(() => new Worker(URL.createObjectURL(new Blob(["throw new Error('broken')"]))));
-  return { one, two, answers, death: await total(2) };
+  return { one, two, answers, picture: await draw(), death: await total(2) };
 }
 
 globalThis.found = main();
