@@ -20,7 +20,7 @@ const BUFFER_SIZE = 1 << 22;
 
 /**
  * The features as a source for one pass to its end. If they are the result of a large reprojection, a second thread
- * transforms the coordinates of the batches that are next. It only ever spares this thread a sum whose answer is the
+ * transforms the coordinates of the batches that are next. It only ever spares this thread work whose result is the
  * same, so every choice, warning and error is as it would be without it.
  */
 export function reprojectAhead(features: SimpleFeatureCollection, threads: number | undefined): AsyncFeatureSource {
@@ -29,11 +29,13 @@ export function reprojectAhead(features: SimpleFeatureCollection, threads: numbe
   if (!start || !origin || !("mapping" in origin) || origin.mapping.readsFeature) return toAsyncSource(features);
   return new AsyncFeatureSource({
     schema: features.schema,
-    async *scanBatches({ properties, signal }): AsyncGenerator<FeatureBatch, void> {
+    async *scanBatches({ properties, lends = false, signal }): AsyncGenerator<FeatureBatch, void> {
       const flow = flowOf(origin.features);
       const lookahead = new Lookahead(start, threads, () => flow.count?.({}) as number | undefined);
       try {
-        const step = mapStep(origin.mapping, properties, (column, transform) => lookahead.imageOf(column, transform));
+        const step = mapStep(origin.mapping, properties, (column, transform) =>
+          lookahead.imageOf(column, transform, lends),
+        );
         yield* pipe(lookahead.read(flow.scanBatches({ properties, signal }) as Iterable<FeatureBatch>), step);
       } finally {
         await lookahead.close();
@@ -92,9 +94,11 @@ class Lookahead {
     if (failure.length > 0) throw failure[0];
   }
 
-  /** As the function of this name, for a column of the batch in hand. */
-  imageOf(column: GeometryColumn, transform: CRSTransform): Float64Array | undefined {
-    if (this.#moved?.column === column && this.#agreed?.transform === transform) return this.#moved.coordinates.slice();
+  /** As the function of this name, for a column of the batch in hand. With `lends` it may last only as long. */
+  imageOf(column: GeometryColumn, transform: CRSTransform, lends: boolean): Float64Array | undefined {
+    if (this.#moved?.column === column && this.#agreed?.transform === transform) {
+      return lends ? this.#moved.coordinates : this.#moved.coordinates.slice();
+    }
     const image = imageOf(column, transform);
     if (image && !this.#hasDecided && column === this.#batch?.geometries()) this.#consider(column, transform, image);
     return image;
