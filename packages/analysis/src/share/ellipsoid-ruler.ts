@@ -58,7 +58,7 @@ function bandOn(ground: Ground, y0: number, y1: number, l0: number, l1: number, 
 
 /** The density, integrated along a level. What is off the map has none. */
 function along(ground: Ground, y: number, left: number, width: number): number {
-  if (ground.pole !== undefined) return width * ground.density(left, y);
+  if (ground.isZonal) return width * (ground.density(left + width / 2, y) || 0);
   const steps = Math.ceil((Math.abs(width) * ground.unit) / AREA_STEP);
   let sum = 0;
   for (let i = 0; i < 3 * steps; i++) {

@@ -4,12 +4,17 @@ import { type CoordinateReferenceSystem, findMathTransform, type MathTransform, 
 /** In metres. Over this distance a difference is within 1e-9 of the derivative, and well clear of rounding. */
 const PROBE = 200;
 
+/** The usual projections whose parallels are level lines, each of one scale all along. */
+const CYLINDRICAL = /^(popular.*mercator|mercator|equidistant.cylindrical|miller)/i;
+
 /** The ellipsoid under a map. */
 export class Ground {
   /** About how many metres a unit of the map is. */
   readonly unit: number;
   /** The y of the north pole, if x and y are longitude and latitude. */
   readonly pole: number | undefined;
+  /** Whether the density depends on y alone. */
+  readonly isZonal: boolean;
   readonly #a: number;
   readonly #e2: number;
   readonly #radians: number;
@@ -22,6 +27,8 @@ export class Ground {
     const turn = turnOf(crs);
     this.unit = kind === "angle" ? a * factor : factor;
     this.pole = turn && turn / 4;
+    this.isZonal =
+      turn !== undefined || (CYLINDRICAL.test(crs.conversion?.method ?? "") && crs.axes[0].direction === "east");
     this.#a = a;
     this.#e2 = 1 - (b / a) ** 2;
     this.#radians = base.axes[0].unit.factor;
