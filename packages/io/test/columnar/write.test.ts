@@ -136,3 +136,14 @@ describe.each(["a.parquet", "a.arrow", "a.arrows"])("%s", (name) => {
     await expect(readAll({ [name]: bytes.subarray(0, -20) })).rejects.toThrow("cut short");
   });
 });
+
+it("calls a Parquet file damaged if a column has lost its name", async () => {
+  const { bytes } = await writeFeaturesToBytes(featuresOf("zebra:Integer", [[1]]), "a.parquet");
+  // Before the name's length is its field's number in Thrift, which becomes one that nothing reads.
+  const header = Buffer.from(bytes).indexOf("zebra") - 2;
+  bytes[header] |= 0xe0;
+  await expect(openDataStore({ "a.parquet": bytes })).rejects.toMatchObject({
+    code: "DAMAGED",
+    message: expect.stringContaining("has no name"),
+  });
+});

@@ -33,6 +33,7 @@ export function fieldsOf(elements: readonly SchemaElement[]): Field[] {
     checkNesting(parent.length);
     const stored = elements[next++];
     const { name, repetition_type: repetition, num_children: count = 0, logical_type: logical } = stored;
+    if (typeof name !== "string") throw new RangeError(`element ${next} of the schema has no name`);
     // The assembler knows lists and maps by their older annotation.
     const isCollection = logical?.type === "LIST" || logical?.type === "MAP";
     const element = isCollection ? { ...stored, converted_type: logical.type } : stored;
