@@ -32,7 +32,7 @@ export class ReferencedEnvelope {
   /** Neither minimum may be above its maximum, except in the bbox of an empty envelope. */
   static fromBBox(bbox: BBox | readonly number[], crs?: CRSLike): ReferencedEnvelope {
     if (bbox?.length !== 4 || !bbox.every?.(isNumber)) throw invalid(bbox, "it must be four numbers");
-    // By index, since this runs for each feature, and an iterator cost more than the rest.
+    // By index, since this runs for each feature, and an iterator costs more than the rest.
     const { 0: minX, 1: minY, 2: maxX, 3: maxY } = bbox;
     const isEmpty = minX === Infinity && minY === Infinity && maxX === -Infinity && maxY === -Infinity;
     if (minX > maxX && !isEmpty) throw invalid(bbox, `minX ${minX} is greater than maxX ${maxX}`);

@@ -29,7 +29,7 @@ interface Child {
 
 /**
  * Fills a table by appending the pages of its b-tree to the file: the leaves as they fill, and each
- * page above them once its children are there. Inserting the rows through SQLite in WebAssembly took a third of a conversion.
+ * page above them once its children are there. Inserting the rows through SQLite in WebAssembly costs a third of a conversion.
  */
 export class TableLoader implements RowSink {
   readonly #database: Database;
