@@ -115,7 +115,7 @@ export class Aggregation {
       for await (const part of runJob(source, job, { ...options, threads })) this.merge(part);
     } else {
       sharer.start(schema, this.#totals);
-      for await (const batch of source.batches(options)) sharer.add(batch);
+      for await (const batch of source.batches({ ...options, lends: true })) sharer.add(batch);
       sharer.finish();
     }
   }

@@ -13,7 +13,7 @@ export interface Part {
   accept?(report: unknown): void;
 }
 
-/** A part, open on the thread that reads it. It is scanned once, and may fill the buffers of a batch again for the next. */
+/** A part, open on the thread that reads it. It is scanned once. */
 export interface PartReader {
   readonly schema: SimpleFeatureType;
   scanBatches(hints: ScanHints): Iterable<FeatureBatch> | AsyncIterable<FeatureBatch>;

@@ -13,7 +13,7 @@ export async function readPart<Result>(
   const reader = await followRecipe(part);
   try {
     const work = job.start(reader.schema);
-    for await (const batch of reader.scanBatches(hints)) {
+    for await (const batch of reader.scanBatches({ ...hints, lends: true })) {
       if (batch.length > 0) work.add(batch);
       await afterBatch(batch.scanned);
     }

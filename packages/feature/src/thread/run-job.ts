@@ -58,7 +58,7 @@ export async function* runJob<Result>(
   const made = "start" in job ? job : await followRecipe(job);
   checkKind("job.start", made?.start, "a function");
   const work = made.start(source.schema);
-  for await (const batch of source.batches(reading)) work.add(batch);
+  for await (const batch of source.batches({ ...reading, lends: true })) work.add(batch);
   yield work.finish();
 }
 

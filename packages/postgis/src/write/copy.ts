@@ -17,6 +17,8 @@ export interface Cell {
 /** Hears what a table could not hold as it was. It may hear the same many times. */
 export type Warn = (problem: string) => void;
 
+/** A longer text would outlive the young generation, and pile up until a full collection. */
+const CHUNK_LENGTH = 1 << 16;
 const NULL = "\\N";
 const ESCAPES: Readonly<Record<string, string>> = { "\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r" };
 const SPECIAL = /[\\\t\n\r]/;
@@ -63,6 +65,7 @@ export class Feed {
 
   constructor(source: AsyncFeatureSource, { signal, onProgress }: TaskOptions) {
     this.#batches = source.batches({
+      lends: true,
       signal,
       onProgress: ({ done: scanned, total }) => {
         if (total === undefined) onProgress?.({ done: this.count, ...(scanned > this.count && { scanned }) });
@@ -111,23 +114,27 @@ export class Feed {
   ): AsyncGenerator<string> {
     for (let batch = await this.peek(); batch && accepts(batch); batch = await this.peek()) {
       this.#next = undefined;
-      yield toLines(batch, cells, place);
+      yield* toLines(batch, cells, place);
       this.count += batch.length;
     }
   }
 }
 
-function toLines(batch: FeatureBatch, cells: readonly Cell[], place: string): string {
+function* toLines(batch: FeatureBatch, cells: readonly Cell[], place: string): Generator<string, void> {
   const columns = cells.map((cell) => cell.textsOf(batch));
   const last = columns.length - 1;
-  const words: string[] = [];
-  let [row, i] = [0, 0];
-  try {
-    for (; row < batch.length; row++) for (i = 0; i <= last; i++) words.push(columns[i](row), i < last ? "\t" : "\n");
-  } catch (cause) {
-    throw atFeature(cause, place, batch.id(row), cells[i].name);
+  let text = "";
+  for (let row = 0; row < batch.length; row++) {
+    let i = 0;
+    try {
+      for (; i <= last; i++) text += columns[i](row) + (i < last ? "\t" : "\n");
+    } catch (cause) {
+      throw atFeature(cause, place, batch.id(row), cells[i].name);
+    }
+    if (text.length < CHUNK_LENGTH && row + 1 < batch.length) continue;
+    yield text;
+    text = "";
   }
-  return words.join("");
 }
 
 /** The error of a value that does not fit, with its place. */

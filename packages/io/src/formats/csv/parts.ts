@@ -53,7 +53,7 @@ interface Report {
 /** Reads a whole table on this thread. */
 export function* scanTable(
   { table, schema, reading }: TypedTable,
-  { properties }: ScanHints,
+  { properties, lends }: ScanHints,
   pass: Pass,
 ): Generator<FeatureBatch, void> {
   const rows = new DataRows(table);
@@ -61,7 +61,7 @@ export function* scanTable(
   const steps = pass.expected
     ? checkedRows(rows, table, reading, pass.expected, { isLast: true, note })
     : plainRows(rows);
-  yield* scanRows(rows, table, reading, { schema, properties, firstNumber: 1, ...steps, note });
+  yield* scanRows(rows, table, reading, { schema, properties, lends, firstNumber: 1, ...steps, note });
   pass.finish?.();
 }
 
@@ -118,13 +118,13 @@ function openPart({ bytes, reading, expected, cut, isLast, ...data }: PartData):
   };
   return {
     schema,
-    *scanBatches({ properties }: ScanHints): Generator<FeatureBatch, void> {
+    *scanBatches({ properties, lends }: ScanHints): Generator<FeatureBatch, void> {
       const isRead = schema.attributeDescriptors.map(({ localName }) => properties?.includes(localName) ?? true);
       for (const batch of scanRows(rows, table, reading, {
         schema,
         properties,
         firstNumber: cut.number ?? 1,
-        lends: true,
+        lends,
         ...steps,
         note,
       })) {

@@ -1,4 +1,4 @@
-import type { SimpleFeatureType } from "@geo/feature";
+import type { ScanHints, SimpleFeatureType } from "@geo/feature";
 import type { ColumnBuilder } from "@geo/feature/batch";
 import { BatchBuilder, type FeatureBatch } from "@geo/feature/batch";
 import type { GeometryColumnBuilder, NumberColumnBuilder } from "@geo/feature/internal";
@@ -9,12 +9,9 @@ import { plainLimits, pointDecoder } from "./point-decoder.js";
 import { columnsOf, type Note, type Reading, type Source } from "./reading.js";
 import { WktColumn } from "./wkt-column.js";
 
-export interface Scan {
+export interface Scan extends Pick<ScanHints, "properties" | "lends"> {
   readonly schema: SimpleFeatureType;
-  readonly properties: readonly string[] | undefined;
   readonly firstNumber: number;
-  /** Whether each batch is used up before the next is asked for. */
-  readonly lends?: boolean;
   /** Moves `rows` to the next row of data. */
   next(): boolean;
   /** Reads a run of plain rows, whose cells are to have at most so many decimal places. */
