@@ -11,6 +11,10 @@ import { type FileChange, featuresAfter, stageChange } from "./file-change.js";
 import { type FileSpec, type OpenFile, openFile } from "./open-file.js";
 import type { OpenOptions } from "./open-options.js";
 
+/** Another program may begin to write a file the moment that we have saved it; it is given five seconds to finish. */
+const BUSY_TRIES = 500;
+const BUSY_PAUSE_MS = 10;
+
 /** Makes a store's changes by writing anew the files that they touch, and committing those together. */
 export class FileEditor {
   readonly #catalog: Catalog;
@@ -104,8 +108,12 @@ export class FileEditor {
         return await this.#reopen(change);
       } catch (cause) {
         if (!(cause instanceof FormatError)) throw cause;
+        const isBusy = cause.code === "LOCKED";
         const problem = `the changes were saved, but the store must be opened again: ${cause.message}`;
-        if (tries === 3) throw new FormatError(cause.code, problem, { cause });
+        // LOCKED says that nothing was written, and would have the caller make the same changes twice.
+        if (tries >= (isBusy ? BUSY_TRIES : 3))
+          throw new FormatError(isBusy ? "IO_FAILED" : cause.code, problem, { cause });
+        if (isBusy) await new Promise((resume: (value: unknown) => void): unknown => setTimeout(resume, BUSY_PAUSE_MS));
       }
     }
   }
